@@ -1,0 +1,46 @@
+/** Text that is HTML already, which a page prints without escaping it again. */
+export class Markup {
+  readonly #html: string;
+
+  constructor(html: string) {
+    this.#html = html;
+  }
+
+  toString(): string {
+    return this.#html;
+  }
+}
+
+const SPECIAL = /[&<>"']/;
+
+/** Escapes five characters, spelled as Struts' tags spell them. */
+export function escapeHtml(text: string): string {
+  const first = text.search(SPECIAL);
+  if (first < 0) return text;
+  let html = "";
+  let copied = 0;
+  for (let index = first; index < text.length; index++) {
+    const entity = entityFor(text.charCodeAt(index));
+    if (entity === undefined) continue;
+    html += text.slice(copied, index) + entity;
+    copied = index + 1;
+  }
+  return html + text.slice(copied);
+}
+
+function entityFor(code: number): string | undefined {
+  switch (code) {
+    case 0x26:
+      return "&amp;";
+    case 0x3c:
+      return "&lt;";
+    case 0x3e:
+      return "&gt;";
+    case 0x22:
+      return "&quot;";
+    case 0x27:
+      return "&#39;";
+    default:
+      return undefined;
+  }
+}

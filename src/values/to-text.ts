@@ -1,0 +1,26 @@
+import { entriesOf, isCollection, isMap } from "./collections.js";
+import { escapeHtml, Markup } from "./markup.js";
+
+/** Prints a value as Java's `String.valueOf` would. A plain number prints as JavaScript does; see `JavaDouble`. */
+export function toText(value: unknown): string {
+  if (typeof value === "string") return value;
+  if (value === null || value === undefined) return "null";
+  if (typeof value !== "object") return String(value);
+  if (isMap(value)) return `{${Array.from(entriesOf(value), entryToText).join(", ")}}`;
+  if (isCollection(value)) return `[${Array.from(value, toText).join(", ")}]`;
+  return String(value);
+}
+
+function entryToText([key, value]: readonly [unknown, unknown]): string {
+  return `${toText(key)}=${toText(value)}`;
+}
+
+/** Prints a value into a page: escaped, unless it is markup. */
+export function toHtml(value: unknown): string {
+  return value instanceof Markup ? value.toString() : escapeHtml(toText(value));
+}
+
+/** Marks a value as HTML that a page may print as it is. Never pass it text that a visitor wrote. */
+export function raw(html: unknown): Markup {
+  return new Markup(toText(html));
+}

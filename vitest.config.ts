@@ -1,0 +1,20 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = fileURLToPath(new URL("src", import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^kingpost$/, replacement: `${source}/index.ts` },
+      { find: /^kingpost\/(\w+)$/, replacement: `${source}/$1/index.ts` },
+    ],
+  },
+  test: {
+    include: ["{src,test,examples}/**/*.test.ts"],
+    exclude: ["**/node_modules/**", "**/fixtures/**"],
+    env: { TZ: "UTC", KINGPOST_LOG: process.env.KINGPOST_LOG ?? "silent" },
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+});
