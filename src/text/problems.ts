@@ -1,0 +1,6 @@
+import { defineProblems } from "../diagnostics/diagnostic.js";
+
+export const problems = defineProblems({
+  "bad-unicode-escape": "A `\\u` in a properties file is not followed by four hexadecimal digits.",
+  "bad-message-pattern": "A message is not a valid MessageFormat pattern, or its arguments do not fit it.",
+});
