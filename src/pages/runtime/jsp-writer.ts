@@ -1,0 +1,88 @@
+import { toText } from "../../values/to-text.js";
+
+/** Anything that takes text: a page's writer, the response's, or a `StringWriter`. */
+export interface TextSink {
+  write(text: string): unknown;
+}
+
+/** A page's `out`. Nothing written here is escaped. */
+export class JspWriter {
+  /** What was written and not yet passed on. Compiled pages append to it directly. */
+  buffer = "";
+  readonly #sink: TextSink | null;
+
+  constructor(sink: TextSink | null) {
+    this.#sink = sink;
+  }
+
+  print(value: unknown): void {
+    this.buffer += toText(value);
+  }
+
+  println(value: unknown = ""): void {
+    this.buffer += `${toText(value)}\n`;
+  }
+
+  newLine(): void {
+    this.buffer += "\n";
+  }
+
+  /** Writes a text, a part of one, or the character with a given code. */
+  write(text: string | number | readonly string[], offset = 0, length?: number): void {
+    if (typeof text === "number") {
+      this.buffer += String.fromCharCode(text);
+      return;
+    }
+    const whole = Array.isArray(text) ? text.join("") : toText(text);
+    this.buffer += whole.slice(offset, length === undefined ? undefined : offset + length);
+  }
+
+  append(value: unknown): this {
+    this.print(value);
+    return this;
+  }
+
+  clear(): void {
+    this.buffer = "";
+  }
+
+  clearBuffer(): void {
+    this.buffer = "";
+  }
+
+  flush(): void {
+    if (this.#sink === null || this.buffer === "") return;
+    this.#sink.write(this.buffer);
+    this.buffer = "";
+  }
+
+  close(): void {
+    this.flush();
+  }
+}
+
+/** The writer of a body whose output a tag takes as text. */
+export class BodyContent extends JspWriter {
+  readonly #enclosing: JspWriter;
+
+  constructor(enclosing: JspWriter) {
+    super(null);
+    this.#enclosing = enclosing;
+  }
+
+  getString(): string {
+    return this.buffer;
+  }
+
+  getEnclosingWriter(): JspWriter {
+    return this.#enclosing;
+  }
+
+  clearBody(): void {
+    this.buffer = "";
+  }
+
+  writeOut(sink: TextSink): void {
+    sink.write(this.buffer);
+  }
+}
