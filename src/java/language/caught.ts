@@ -1,0 +1,10 @@
+import { asError, lineageOf, NullPointerException, RuntimeException, Throwable } from "../../values/exceptions.js";
+import type { Unchecked } from "./untranslated.js";
+
+/** What a Java `catch` sees: JavaScript's own errors become the exceptions that Java throws in their place. */
+export function caught(thrown: unknown): Unchecked {
+  if (thrown instanceof Throwable) return thrown;
+  const error = asError(thrown);
+  const Type = lineageOf(error).includes(NullPointerException) ? NullPointerException : RuntimeException;
+  return Object.assign(new Type(error.message, Type === RuntimeException ? error : null), { stack: error.stack });
+}
