@@ -33,3 +33,8 @@ export function plain(value: unknown): unknown {
   if (typeof value !== "object") return value;
   return value instanceof PageText || value instanceof Markup ? value.toString() : value;
 }
+
+/** Text that the author wrote. It stays a plain string where escaping would not change it. */
+export function authored(text: string): string | PageText {
+  return escapeHtml(text) === text ? text : PageText.authored(text);
+}
