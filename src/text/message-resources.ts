@@ -5,7 +5,7 @@ import { toHtml, toText } from "../values/to-text.js";
 import { BoundedCache } from "./bounded-cache.js";
 import { Bundle, type BundleFile, findProperty, type ResourceFinder } from "./bundle.js";
 import { Locale } from "./locale.js";
-import { type ArgumentPrinter, MessageFormat } from "./message-format.js";
+import { type ArgumentPrinter, argumentsIn, MessageFormat } from "./message-format.js";
 import { problems } from "./problems.js";
 
 export interface MessageResourcesOptions {
@@ -163,10 +163,6 @@ export function messageError(files: readonly BundleFile[], key: string, cause: E
 
 function modeNamed(mode: string | null | undefined): string {
   return mode?.trim().toLowerCase() ?? "";
-}
-
-function argumentsIn(given: unknown[]): readonly unknown[] {
-  return given.length === 1 && Array.isArray(given[0]) ? given[0] : given;
 }
 
 function marksMissing(text: string): boolean {

@@ -1,3 +1,4 @@
+import { SimpleDateFormat } from "../text/date-format.js";
 import { entriesOf, isCollection, isMap } from "./collections.js";
 import { escapeHtml, Markup } from "./markup.js";
 
@@ -6,9 +7,20 @@ export function toText(value: unknown): string {
   if (typeof value === "string") return value;
   if (value === null || value === undefined) return "null";
   if (typeof value !== "object") return String(value);
+  if (printsItself(value)) return String(value.toString());
+  if (value instanceof Date) return dateToText(value);
   if (isMap(value)) return `{${Array.from(entriesOf(value), entryToText).join(", ")}}`;
   if (isCollection(value)) return `[${Array.from(value, toText).join(", ")}]`;
   return String(value);
+}
+
+function printsItself({ toString: print }: object): boolean {
+  if (typeof print !== "function") return false;
+  return print !== Object.prototype.toString && print !== Array.prototype.toString && print !== Date.prototype.toString;
+}
+
+function dateToText(date: Date): string {
+  return Number.isNaN(date.getTime()) ? String(date) : new SimpleDateFormat("EEE MMM dd HH:mm:ss zzz y").format(date);
 }
 
 function entryToText([key, value]: readonly [unknown, unknown]): string {
