@@ -1,6 +1,5 @@
 import { elementAt, entriesOf, isCollection, isList, isMap, type MapValue, sizeOf } from "../values/collections.js";
 import { JavaDouble } from "../values/floating-point.js";
-import { toText } from "../values/to-text.js";
 import { toElText as text, toDouble, toInt, toLong } from "./coerce.js";
 import { compare, sameObject } from "./comparison.js";
 import { ELException } from "./errors.js";
@@ -50,7 +49,6 @@ const DATE: Methods<Date> = {
   compareTo: compare,
   equals: sameObject,
   getTime: (date) => date.getTime(),
-  toString: (date) => toText(date),
 };
 
 const COLLECTION: Methods<Iterable<unknown>> = {
@@ -59,7 +57,6 @@ const COLLECTION: Methods<Iterable<unknown>> = {
   iterator: (values) => Array.from(values),
   size: sizeOf,
   toArray: (values) => Array.from(values),
-  toString: (values) => toText(values),
 };
 
 const LIST: Methods<unknown[]> = {
@@ -78,7 +75,6 @@ const MAP: Methods<MapValue> = {
   isEmpty: (map) => sizeOf(map) === 0,
   keySet: (map) => Array.from(entriesOf(map), ([key]) => key),
   size: sizeOf,
-  toString: (map) => toText(map),
   values: (map) => Array.from(entriesOf(map), ([, value]) => value),
 };
 

@@ -23,6 +23,10 @@ export class PageText {
     return new PageText(text, value instanceof Markup ? text : escapeHtml(text));
   }
 
+  trim(): PageText {
+    return new PageText(this.text.trim(), this.html.trim());
+  }
+
   toString(): string {
     return this.text;
   }

@@ -1,3 +1,4 @@
+import { PageText } from "../../el/page-text.js";
 import { toText } from "../../values/to-text.js";
 
 /** Anything that takes text: a page's writer, the response's, or a `StringWriter`. */
@@ -47,7 +48,7 @@ export class JspWriter {
   }
 
   clearBuffer(): void {
-    this.buffer = "";
+    this.clear();
   }
 
   flush(): void {
@@ -64,6 +65,8 @@ export class JspWriter {
 /** The writer of a body whose output a tag takes as text. */
 export class BodyContent extends JspWriter {
   readonly #enclosing: JspWriter;
+  /** The parts of the buffer that were escaped on their way in. */
+  #escaped: { readonly start: number; readonly end: number; readonly text: string }[] | undefined;
 
   constructor(enclosing: JspWriter) {
     super(null);
@@ -78,8 +81,32 @@ export class BodyContent extends JspWriter {
     return this.#enclosing;
   }
 
+  writeEscaped(html: string, text: string): void {
+    const start = this.buffer.length;
+    this.buffer += html;
+    if (html === text) return;
+    this.#escaped ??= [];
+    this.#escaped.push({ start, end: this.buffer.length, text });
+  }
+
+  /** The output as a value. Its plain text has what expressions printed unescaped, so that nothing is escaped twice. */
+  toPageText(): PageText {
+    let text = "";
+    let copied = 0;
+    for (const part of this.#escaped ?? []) {
+      text += this.buffer.slice(copied, part.start) + part.text;
+      copied = part.end;
+    }
+    return new PageText(text + this.buffer.slice(copied), this.buffer);
+  }
+
+  override clear(): void {
+    super.clear();
+    this.#escaped = undefined;
+  }
+
   clearBody(): void {
-    this.buffer = "";
+    this.clear();
   }
 
   writeOut(sink: TextSink): void {

@@ -156,6 +156,13 @@ export class PageContext {
     return value instanceof PageText ? value.html : toHtml(value);
   }
 
+  /** Writes a value as `html` gives it. */
+  print(value: unknown): void {
+    const out = this.#out;
+    if (out instanceof BodyContent) out.writeEscaped(this.html(value), toText(value));
+    else out.buffer += this.html(value);
+  }
+
   /** Sends all output to a new buffer until `popBody`. */
   pushBody(): BodyContent {
     const body = new BodyContent(this.#out);

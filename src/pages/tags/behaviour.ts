@@ -1,4 +1,5 @@
 import type { MaybeAsync } from "../../values/maybe-async.js";
+import type { BodyContent } from "../runtime/jsp-writer.js";
 import type { PageContext } from "../runtime/page-context.js";
 
 /**
@@ -13,7 +14,27 @@ export type Behaviour<V> =
   | ({ readonly kind: "loop" } & Loop<V, Cursor>)
   | ({ readonly kind: "wrap" } & Wrap<V, unknown>)
   | ({ readonly kind: "capture" } & Capture<V, unknown>)
-  | { readonly kind: "catch"; finish(page: PageContext, values: V, error: Error | null): MaybeAsync<void> };
+  | { readonly kind: "catch"; finish(page: PageContext, values: V, error: Error | null): MaybeAsync<void> }
+  | { readonly kind: "classic"; start(page: PageContext, values: V, parent: Parent): MaybeAsync<ClassicRun> }
+  | { readonly kind: "simple"; invoke(page: PageContext, values: V, body: Fragment | null, parent: Parent): unknown };
+
+/** The handler of the nearest of an application's own tags around a point. */
+export type Parent = object | null;
+
+/** A piece of a page that a simple tag runs when, and as often as, it likes. */
+export type Fragment = (parent: Parent) => Promise<void>;
+
+/** One run of a classic tag's handler. */
+export interface ClassicRun {
+  readonly handler: object;
+  /** Whether the body is to run, or to run again. */
+  next(): MaybeAsync<boolean>;
+  /** Whether the page goes on. */
+  end(): MaybeAsync<boolean>;
+  /** Throws the error again, unless the handler deals with it. */
+  fail(error: unknown): unknown;
+  finish(): unknown;
+}
 
 /** HTML to write, or nothing. A hook may also call `page.write`. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a hook that writes nothing needs no return statement
@@ -63,8 +84,8 @@ interface Wrap<V, State> extends Enclosure<V, State> {
 }
 
 interface Capture<V, State> extends Enclosure<V, State> {
-  /** `body` is the HTML that the body wrote, untrimmed. Store it as `PageText.authored(body)`. */
-  close(page: PageContext, values: V, body: string, state: State): Written;
+  /** `body` is the HTML that the body wrote, untrimmed. To use it as a value, take `content.toPageText()`. */
+  close(page: PageContext, values: V, body: string, state: State, content: BodyContent): Written;
 }
 
 /** The same HTML for every request, joined with the text around it. The body does not run. */

@@ -2,6 +2,7 @@ import type { Environment } from "../../app/environment.js";
 import type { Position } from "../../diagnostics/source-file.js";
 import type { PageText } from "../../el/page-text.js";
 import type { ElFunction, ValueType, ValueTypes } from "../../el/value-types.js";
+import type { MaybeAsync } from "../../values/maybe-async.js";
 import type { Behaviour } from "./behaviour.js";
 
 export interface TagLibrary {
@@ -25,7 +26,7 @@ export interface Tag<Declared extends Attributes = Attributes> {
   /** The page attributes that scriptlets see as variables, given the attributes that were written as plain text. */
   variables?(literals: Readonly<Record<string, string | undefined>>): readonly ScriptingVariable[];
   /** Runs once for each use of the tag, when its page loads. */
-  prepare(use: TagUse<Values<Declared>>): Behaviour<Values<Declared>>;
+  prepare(use: TagUse<Values<Declared>>): MaybeAsync<Behaviour<Values<Declared>>>;
 }
 
 export type Attributes = Readonly<Record<string, Attribute>>;
@@ -38,6 +39,8 @@ export interface Attribute {
   readonly default?: string | number | boolean;
   /** Takes no expression. */
   readonly literal?: boolean;
+  /** Its value is a `Fragment`, given by jsp:attribute. */
+  readonly fragment?: boolean;
   /** The only values that plain text may have, in any case. */
   readonly oneOf?: readonly string[];
   /** What the value names, so that `kingpost check` can look for it. */
@@ -86,6 +89,8 @@ export interface TagUse<V = Values<Attributes>> {
   readonly constantBody: string | null;
   /** Whether the author wrote the attribute. */
   has(attribute: keyof V & string): boolean;
+  /** Whether the attribute's value is `<%= … %>`. */
+  isScript(attribute: keyof V & string): boolean;
   /** Works something out now if these attributes are constant, and otherwise each time it is asked for. */
   fold<Name extends keyof V & string, T>(
     names: readonly Name[],
