@@ -1,0 +1,99 @@
+import { STATUS_CODES } from "node:http";
+import type { Logger } from "../logging/logs.js";
+import { lineageOf, messageOf, ServletException } from "../values/exceptions.js";
+import { escapeHtml } from "../values/markup.js";
+import { exchangeOf } from "./exchange.js";
+import { HttpError } from "./http-error.js";
+import type { HttpRequest } from "./request.js";
+import type { HttpResponse } from "./response.js";
+
+/** Locations by status or by exception class. The page for all else is under `undefined`. */
+export type ErrorLocations = ReadonlyMap<unknown, string>;
+
+interface Failure {
+  readonly status: number;
+  readonly message: string | null;
+  /** Whether the message was written for the visitor. */
+  readonly isPublic: boolean;
+  readonly error?: Error;
+}
+
+/** Answers a request that failed, with the error page that web.xml names or with a plain one. */
+export class ErrorPages {
+  constructor(
+    private readonly locations: ErrorLocations,
+    private readonly log: Logger,
+  ) {}
+
+  /** After `sendError`. */
+  answerStatus(request: HttpRequest, response: HttpResponse): Promise<void> {
+    const { status, error } = exchangeOf(response).output;
+    return this.#answer({ status, message: error?.message ?? null, isPublic: true }, request, response);
+  }
+
+  async answerError(error: Error, request: HttpRequest, response: HttpResponse): Promise<void> {
+    const { output } = exchangeOf(response);
+    const status = causesOf(error).find((cause) => cause instanceof HttpError)?.status ?? 500;
+    const subject = { method: request.getMethod(), path: request.getRequestURI(), status };
+    if (status < 500) this.log.info(subject, error.message);
+    else this.log.error({ ...subject, err: error }, "A request failed.");
+    if (output.isSent()) return output.abort();
+    output.resetHead();
+    if (status >= 500)
+      return this.#answer({ status, message: messageOf(error), isPublic: false, error }, request, response);
+    const { message } = causesOf(error).find((cause) => cause instanceof HttpError) ?? error;
+    return this.#answer({ status, message, isPublic: true }, request, response);
+  }
+
+  async #answer(failure: Failure, request: HttpRequest, response: HttpResponse): Promise<void> {
+    const { output, host } = exchangeOf(response);
+    const [location, error] = this.#find(failure);
+    output.reopen();
+    output.status = failure.status;
+    if (location !== undefined) {
+      describeFailure({ ...failure, error }, request);
+      try {
+        await host.dispatch("ERROR", location, request, response);
+        if (!output.error) return;
+        this.log.error({ location, status: output.status }, "An error page answered with an error of its own.");
+      } catch (err) {
+        this.log.error({ location, err }, "An error page failed.");
+      }
+      if (output.isSent()) return output.abort();
+      output.reopen();
+      output.status = failure.status;
+    }
+    response.setContentType("text/html;charset=UTF-8");
+    response.getWriter().write(plainPage(failure));
+  }
+
+  /** The location, and the error that it is for. What a wrapper holds says more than the wrapper. */
+  #find({ status, error }: Failure): [string | undefined, Error | undefined] {
+    const causes = error ? causesOf(error).reverse() : [];
+    for (const cause of causes) {
+      const type = lineageOf(cause).find((candidate) => this.locations.has(candidate));
+      if (type) return [this.locations.get(type), cause];
+    }
+    return [this.locations.get(status) ?? this.locations.get(undefined), causes[0]];
+  }
+}
+
+function causesOf(error: Error): Error[] {
+  return error instanceof ServletException && error.cause instanceof Error
+    ? [error, ...causesOf(error.cause)]
+    : [error];
+}
+
+function describeFailure({ status, message, error }: Failure, request: HttpRequest): void {
+  request.setAttribute("javax.servlet.error.status_code", status);
+  request.setAttribute("javax.servlet.error.message", message ?? "");
+  request.setAttribute("javax.servlet.error.request_uri", request.getRequestURI());
+  request.setAttribute("javax.servlet.error.exception", error);
+  request.setAttribute("javax.servlet.error.exception_type", error?.constructor);
+}
+
+function plainPage({ status, message, isPublic }: Failure): string {
+  const title = `${status} ${STATUS_CODES[status] ?? "Error"}`;
+  const detail = isPublic && message ? `<p>${escapeHtml(message)}</p>\n` : "";
+  return `<!DOCTYPE html>\n<html lang="en">\n<title>${title}</title>\n<h1>${title}</h1>\n${detail}</html>\n`;
+}

@@ -1,0 +1,142 @@
+import type { ServerResponse } from "node:http";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { encode } from "../text/charsets.js";
+import type { MaybeAsync } from "../values/maybe-async.js";
+
+export const DEFAULT_CHARSET = "ISO-8859-1";
+
+interface Header {
+  readonly name: string;
+  readonly values: string[];
+}
+
+type Part = string | Buffer | Readable;
+
+/**
+ * The response as it is being made. It is held back until the request ends or the application flushes it,
+ * so that a failure halfway through a page can still become an error page.
+ */
+export class ResponseOutput {
+  status = 200;
+  /** By lower-case name. */
+  readonly headers = new Map<string, Header>();
+  /** Without its charset. */
+  contentType: string | null = null;
+  charset: string | null = null;
+  /** Text has been written, or may be, so the charset can no longer change. */
+  charsetIsFixed = false;
+  /** Stands apart from the headers, because it outlasts a reset. */
+  sessionCookie: string | undefined;
+  /** Set by `sendError`, for the container to answer. */
+  error: { readonly message: string | null } | undefined;
+  #parts: Part[] = [];
+  #flushed = false;
+  #closed = false;
+
+  constructor(private readonly outgoing: ServerResponse) {}
+
+  isCommitted(): boolean {
+    return this.#closed || this.#flushed;
+  }
+
+  isSent(): boolean {
+    return this.outgoing.headersSent;
+  }
+
+  hasBody(): boolean {
+    return this.#parts.length > 0;
+  }
+
+  fullContentType(): string | null {
+    return this.contentType && this.charset ? `${this.contentType};charset=${this.charset}` : this.contentType;
+  }
+
+  /** What comes after the response is closed is dropped. */
+  append(part: Part): void {
+    if (this.#closed) {
+      if (part instanceof Readable) part.destroy();
+      return;
+    }
+    const last = this.#parts.at(-1);
+    if (typeof part === "string" && typeof last === "string") this.#parts[this.#parts.length - 1] = last + part;
+    else if (part !== "") this.#parts.push(part);
+  }
+
+  discardBody(): void {
+    for (const part of this.#parts.splice(0)) if (part instanceof Readable) part.destroy();
+  }
+
+  resetHead(): void {
+    this.status = 200;
+    this.headers.clear();
+    this.contentType = this.charset = null;
+    this.charsetIsFixed = false;
+  }
+
+  /** Makes way for an error page. */
+  reopen(): void {
+    this.discardBody();
+    this.headers.delete("content-length");
+    this.error = undefined;
+    this.charsetIsFixed = this.#closed = this.#flushed = false;
+  }
+
+  close(): void {
+    this.#closed = true;
+  }
+
+  /** Sends what there is, up to the first stream. */
+  flush(): void {
+    if (this.#closed) return;
+    this.#flushed = true;
+    this.#sendHead();
+    while (this.#parts.length > 0 && !(this.#parts[0] instanceof Readable)) {
+      this.outgoing.write(this.#bytesOf(this.#parts.shift() as string | Buffer));
+    }
+  }
+
+  finish(): MaybeAsync<void> {
+    this.#closed = true;
+    const parts = this.#parts.splice(0).map((part) => (part instanceof Readable ? part : this.#bytesOf(part)));
+    if (!parts.every((part) => part instanceof Buffer)) return this.#stream(parts);
+    const body = (parts.length === 1 ? parts[0] : Buffer.concat(parts)) as Buffer;
+    const lengthIsStated = this.outgoing.req.method === "HEAD" && body.length === 0;
+    const hasNoBody = this.status === 204 || this.status === 304;
+    this.#sendHead(lengthIsStated || hasNoBody ? undefined : body.length);
+    this.outgoing.end(body);
+  }
+
+  /** Cutting the connection is the only way to tell the client that a response which has begun is incomplete. */
+  abort(): void {
+    this.discardBody();
+    this.outgoing.destroy();
+  }
+
+  async #stream(parts: readonly (Buffer | Readable)[]): Promise<void> {
+    this.#sendHead();
+    try {
+      await pipeline(async function* () {
+        for (const part of parts) yield* part instanceof Readable ? part : [part];
+      }, this.outgoing);
+    } finally {
+      for (const part of parts) if (part instanceof Readable) part.destroy();
+    }
+  }
+
+  #sendHead(contentLength?: number): void {
+    if (this.isSent()) return;
+    const head: string[] = [];
+    if (contentLength !== undefined) this.headers.delete("content-length");
+    for (const { name, values } of this.headers.values()) for (const value of values) head.push(name, value);
+    if (this.sessionCookie) head.push("Set-Cookie", this.sessionCookie);
+    const contentType = this.fullContentType();
+    if (contentType) head.push("Content-Type", contentType);
+    if (contentLength !== undefined) head.push("Content-Length", String(contentLength));
+    this.outgoing.writeHead(this.status, head);
+  }
+
+  #bytesOf(part: string | Buffer): Buffer {
+    return typeof part === "string" ? encode(part, this.charset ?? DEFAULT_CHARSET) : part;
+  }
+}

@@ -1,0 +1,41 @@
+import type { MaybeAsync } from "../../values/maybe-async.js";
+import { HttpError } from "../http-error.js";
+
+/** Lets the requests of each session through one at a time, in the order in which they came. */
+export class SessionLocks {
+  /** Has an entry for each session that is held. */
+  readonly #waiting = new Map<string, Set<() => void> | null>();
+
+  constructor(private readonly waitSeconds: number) {}
+
+  isHeld(id: string): boolean {
+    return this.#waiting.has(id);
+  }
+
+  lock(id: string): MaybeAsync<void> {
+    if (!this.#waiting.has(id)) {
+      this.#waiting.set(id, null);
+      return;
+    }
+    const queue = this.#waiting.get(id) ?? new Set();
+    this.#waiting.set(id, queue);
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => {
+        queue.delete(wake);
+        reject(new HttpError(503, `An earlier request of the session ran for more than ${this.waitSeconds} seconds.`));
+      }, this.waitSeconds * 1000);
+      const wake = () => {
+        clearTimeout(timer);
+        queue.delete(wake);
+        resolve();
+      };
+      queue.add(wake);
+    });
+  }
+
+  unlock(id: string): void {
+    const wakeNext = this.#waiting.get(id)?.values().next().value;
+    if (wakeNext) wakeNext();
+    else this.#waiting.delete(id);
+  }
+}
