@@ -130,7 +130,8 @@ export function box(value: unknown, type: PropertyType): unknown {
     if (type.kind === "double") return new JavaDouble(value);
     return type.kind === "float" ? new JavaFloat(value) : value;
   }
-  if (type.kind === "list" && needsBox(type) && isList(value)) return value.map((each) => box(each, type.element));
+  if (type.kind === "list" && needsBox(type) && isList(value))
+    return Array.from(value, (each) => box(each, type.element));
   return value;
 }
 

@@ -10,8 +10,6 @@ export interface TypeAnnotation {
   readonly name: string;
   /** Written with `| null`, `| undefined` or `?`. */
   readonly nullable?: boolean;
-  /** The members of a union of string literals, whose name is `string`. */
-  readonly choices?: readonly string[];
   readonly arguments?: readonly TypeAnnotation[];
   /** The members of a union of literals, such as `"draft" | "sent"`. */
   readonly literals?: readonly (string | number)[];

@@ -1,7 +1,10 @@
 /** Which members of a class make which properties. */
+
+import type { TypeAnnotation } from "./declarations.js";
 import type { Member } from "./members.js";
 import type { Accessors, Getter, Property, Setter } from "./property.js";
-import { INFERRED, isNumeric, type PropertyType, typeOfAnnotation } from "./property-type.js";
+import type { Subscript } from "./property-path.js";
+import { type PropertyType, typeOfAnnotation } from "./property-type.js";
 
 type Fields = Record<string, unknown>;
 type Methods = Record<string, (...parameters: unknown[]) => unknown>;
@@ -36,79 +39,73 @@ export function propertiesOf(members: readonly Member[]): Map<string, Property> 
 
 /** Of overloaded setters, the one that takes what the getter gives is the property's. */
 function merge(earlier: Accessors = {}, later: Accessors): Accessors {
-  const kind = earlier.getter?.type.kind;
-  const keepsSetter = earlier.setter?.isMethod && earlier.setter.type.kind === kind && later.setter?.type.kind !== kind;
-  return keepsSetter ? { ...earlier, ...later, setter: earlier.setter } : { ...earlier, ...later };
+  const { getter, setter } = earlier;
+  const isSettled = later.setter && setter?.isMethod && setter.type.kind === getter?.type.kind;
+  return isSettled ? earlier : { ...earlier, ...later };
 }
 
 function fieldAccess({ name, kind, readonly, type, parameters }: Member): Access[] {
   if (kind === "method") return [];
-  const declared = typeOfAnnotation(kind === "set" ? (parameters?.[0] ?? type) : type);
-  const readable = kind === "set" ? {} : { getter: fieldGetter(name, declared) };
-  const writable = kind === "get" || readonly ? {} : { setter: fieldSetter(name, declared) };
+  // TypeScript lets a setter take its type from the getter, so one without a type is not open to everything.
+  const annotation = kind === "set" ? parameters?.find((parameter) => parameter.name !== "unknown") : type;
+  const { getter, setter } = fieldAccessors(name, annotation);
+  const readable = kind === "set" ? {} : { getter };
+  const writable = kind === "get" || readonly ? {} : { setter };
   return [{ name, shape: "plain", accessors: { ...readable, ...writable } }];
 }
 
-/** A field that has no declaration. */
-export function fieldProperty(name: string): Property {
-  return { plain: { getter: fieldGetter(name, INFERRED), setter: fieldSetter(name, INFERRED) } };
-}
-
-function fieldGetter(name: string, type: PropertyType): Getter {
-  return { type, get: (bean) => (bean as Fields)[name] };
-}
-
-function fieldSetter(name: string, type: PropertyType): Setter {
+export function fieldAccessors(name: string, annotation?: TypeAnnotation): Required<Accessors> {
+  const set = (bean: object, value: unknown): void => {
+    (bean as Fields)[name] = value;
+  };
   return {
-    type,
-    set: (bean, value) => {
-      (bean as Fields)[name] = value;
+    getter: typed(annotation, { get: (bean: object) => (bean as Fields)[name] }),
+    setter: typed(annotation, { set }),
+  };
+}
+
+function getterAccess({ name: method, type, parameters = [], undeclared }: Member, prefix: "get" | "is"): Access[] {
+  const name = propertyName(method, prefix);
+  if (name === null || parameters.length > 1) return [];
+  if (prefix === "is" && type && type.name !== "boolean") return [];
+
+  const plain: Getter = typed(type, { get: (bean: object) => (bean as Methods)[method]?.() });
+  const keyed: Getter = typed(type, { get: (bean: object, at?: Subscript) => (bean as Methods)[method]?.(at) });
+  const shapes = shapesFor(parameters[0]);
+  // A compiled method does not show that its parameter is optional, as that of `getSession(create?)` is.
+  if (undeclared && prefix === "get") shapes.push("plain");
+  return shapes.map((shape) => ({ name, shape, accessors: { getter: shape === "plain" ? plain : keyed } }));
+}
+
+function setterAccess({ name: method, parameters = [], undeclared }: Member): Access[] {
+  const name = propertyName(method, "set");
+  if (name === null || parameters.length === 0 || parameters.length > 2) return [];
+
+  const set: Setter["set"] =
+    parameters.length === 1
+      ? (bean, value) => (bean as Methods)[method]?.(value)
+      : (bean, value, at) => (bean as Methods)[method]?.(at, value);
+  const setter = typed(undeclared ? undefined : parameters.at(-1), { isMethod: true, set });
+  return shapesFor(parameters.at(-2)).map((shape) => ({ name, shape, accessors: { setter } }));
+}
+
+/** Resolving a type runs the module of its class, which must wait until the property is used. */
+function typed<T>(annotation: TypeAnnotation | undefined, accessor: T): T & { readonly type: PropertyType } {
+  let resolved: PropertyType | undefined;
+  return {
+    ...accessor,
+    get type() {
+      resolved ??= typeOfAnnotation(annotation);
+      return resolved;
     },
   };
 }
 
-function getterAccess(method: Member, prefix: "get" | "is"): Access[] {
-  const name = propertyName(method.name, prefix);
-  const type = typeOfAnnotation(method.type);
-  const [subscript, ...others] = (method.parameters ?? []).map(typeOfAnnotation);
-  if (name === null || others.length > 0) return [];
-  if (prefix === "is" && type.kind !== "boolean" && type.kind !== "inferred") return [];
-
-  const key = method.name;
-  const plain: Getter = { type, get: (bean) => (bean as Methods)[key]?.() };
-  const keyed: Getter = { type, get: (bean, at) => (bean as Methods)[key]?.(at) };
-  const accesses = shapesFor(subscript).map((shape) => ({
-    name,
-    shape,
-    accessors: { getter: shape === "plain" ? plain : keyed },
-  }));
-  // A compiled method does not show that its parameter is optional, as that of `getSession(create?)` is.
-  if (subscript && method.undeclared && prefix === "get")
-    return [...accesses, { name, shape: "plain", accessors: { getter: plain } }];
-  return accesses;
-}
-
-function setterAccess(method: Member): Access[] {
-  const name = propertyName(method.name, "set");
-  const parameters = (method.parameters ?? []).map(typeOfAnnotation);
-  const type = method.undeclared ? INFERRED : parameters.at(-1);
-  if (name === null || type === undefined || parameters.length === 0 || parameters.length > 2) return [];
-
-  const key = method.name;
-  const plain: Setter = { type, isMethod: true, set: (bean, value) => (bean as Methods)[key]?.(value) };
-  const keyed: Setter = { type, isMethod: true, set: (bean, value, at) => (bean as Methods)[key]?.(at, value) };
-  return shapesFor(parameters.at(-2)).map((shape) => ({
-    name,
-    shape,
-    accessors: { setter: shape === "plain" ? plain : keyed },
-  }));
-}
-
-function shapesFor(subscript: PropertyType | undefined): (keyof Property)[] {
+function shapesFor(subscript: TypeAnnotation | undefined): (keyof Property)[] {
   if (subscript === undefined) return ["plain"];
-  if (subscript.kind === "string") return ["mapped"];
-  if (subscript.kind === "any") return ["indexed", "mapped"];
-  return isNumeric(subscript) && subscript.kind !== "long" ? ["indexed"] : [];
+  if (subscript.name === "string") return ["mapped"];
+  if (subscript.name === "int" || subscript.name === "number") return ["indexed"];
+  return subscript.name === "unknown" ? ["indexed", "mapped"] : [];
 }
 
 /** Java's rule: the first letter becomes lower case, unless the second is a capital too. */

@@ -1,3 +1,5 @@
+import { currentEnvironment } from "../app/environment.js";
+import { constructed } from "../values/construction.js";
 import { JavaDouble, JavaFloat } from "../values/floating-point.js";
 import type { AnyClass } from "./declarations.js";
 import { isScalar, type ListType, type PropertyType } from "./property-type.js";
@@ -23,13 +25,29 @@ export function newCollection({ type }: ListType, elements: unknown[]): object {
   if (type === undefined) return elements;
   const collection = instantiate(type);
   for (const element of elements) {
-    if (collection instanceof Set) collection.add(element);
-    else if (Array.isArray(collection)) collection.push(element);
+    if (Array.isArray(collection)) collection.push(element);
+    else (collection as Pick<Set<unknown>, "add">).add(element);
   }
   return collection;
 }
 
-export function instantiate<T extends object>(type: AnyClass<T>): T {
+/** Gives a promise if the value is a translated bean whose constructor is still at work. */
+export function whenConstructed(value: unknown): unknown {
+  return typeof value === "object" && value !== null ? constructed(value) : value;
+}
+
+function instantiate<T extends object>(type: AnyClass<T>): T {
   // `abstract` does not exist at run time.
   return new (type as new () => T)();
+}
+
+/**
+ * The collections that lazy beans make for themselves. Translated code calls Java's methods on them, so they are
+ * of Java's classes, once the form factory has loaded those.
+ */
+export const LAZY_CLASSES = { list: "java.util.ArrayList", map: "java.util.HashMap" } as const;
+
+export function newLazyCollection(kind: keyof typeof LAZY_CLASSES): object {
+  const type = currentEnvironment()?.classes.loaded(LAZY_CLASSES[kind]) ?? (kind === "list" ? Array : Map);
+  return instantiate(type as AnyClass);
 }

@@ -1,5 +1,5 @@
 import { isDynaBean, PROPERTY_NAMES } from "./dyna-bean.js";
-import { fieldProperty, isReserved, propertiesOf } from "./java-bean-rules.js";
+import { fieldAccessors, isReserved, propertiesOf } from "./java-bean-rules.js";
 import { holdsData, isDataPrototype, type Member, membersOf } from "./members.js";
 import type { Accessors, Property } from "./property.js";
 
@@ -45,7 +45,7 @@ export class PropertyTable {
 
   #undeclaredField(bean: object, name: string): Property | null {
     if (!Object.hasOwn(bean, name) || this.members.has(name) || isReserved(name)) return null;
-    return fieldProperty(name);
+    return { plain: fieldAccessors(name) };
   }
 }
 

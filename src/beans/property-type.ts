@@ -1,5 +1,5 @@
 import { BigDecimal } from "../values/big-decimal.js";
-import { elementAt, isList, isMap } from "../values/collections.js";
+import { elementAt, isList, isMap, TranslatedMap } from "../values/collections.js";
 import { JavaDouble, JavaFloat } from "../values/floating-point.js";
 import type { AnyClass, TypeAnnotation } from "./declarations.js";
 
@@ -47,15 +47,18 @@ export interface BeanType {
 /** `any` takes every value as it is. `inferred` says that the value at hand has to tell the type. */
 export interface OpenType {
   readonly kind: "any" | "inferred";
+  /** Declared as something that leaves no trace at run time, such as an interface. It may well not be text. */
+  readonly opaque?: boolean;
 }
 
 export const ANY: PropertyType = { kind: "any" };
 export const INFERRED: PropertyType = { kind: "inferred" };
+const OPAQUE: PropertyType = { kind: "inferred", opaque: true };
 
 const NUMERIC_KINDS = ["byte", "short", "int", "long", "float", "double", "number", "bigint", "BigDecimal"] as const;
 const SCALAR_KINDS = ["string", "char", "boolean", "Date", ...NUMERIC_KINDS] as const;
 
-const OPEN_NAMES = new Set(["unknown", "any", "Object", "object"]);
+const OPEN_NAMES = new Set(["unknown", "any", "Object", "object", "Serializable", "Comparable", "CharSequence"]);
 const ARRAY_NAMES = new Set(["Array", "ReadonlyArray"]);
 const LIST_INTERFACES = new Set(["List", "Collection", "Iterable"]);
 const MAP_INTERFACES = new Set(["Map", "ReadonlyMap", "SortedMap"]);
@@ -70,6 +73,10 @@ export function isNumeric(type: PropertyType): type is ScalarType {
 
 export function isOpen(type: PropertyType): type is OpenType {
   return type.kind === "any" || type.kind === "inferred";
+}
+
+export function isObjectLiteral(value: unknown): value is Record<string, unknown> {
+  return isMap(value) && !(value instanceof Map || value instanceof TranslatedMap);
 }
 
 function isScalarKind(name: string): name is ScalarKind {
@@ -93,18 +100,23 @@ export function typeOfAnnotation(annotation: TypeAnnotation | undefined): Proper
   if (typeof resolved === "object" && resolved !== null) return typeOfEnum(resolved, nullable);
   if (LIST_INTERFACES.has(name)) return { kind: "list", element: first };
   if (name === "Set" || name === "ReadonlySet") return { kind: "list", element: first, type: Set };
-  return MAP_INTERFACES.has(name) ? { kind: "map", key: first, value: second, type: Map } : INFERRED;
+  return MAP_INTERFACES.has(name) ? { kind: "map", key: first, value: second, type: Map } : OPAQUE;
 }
 
 export function typeOfClass(type: AnyClass, parameters: readonly PropertyType[] = [], nullable = true): PropertyType {
   const [first = ANY, second = ANY] = parameters;
   const isA = (base: AnyClass): boolean => type === base || type.prototype instanceof base;
-  if (isA(Array) || isA(Set)) return { kind: "list", element: first, type };
-  if (isA(Map)) return { kind: "map", key: first, value: second, type };
+  if (isA(Map) || isA(TranslatedMap)) return { kind: "map", key: first, value: second, type: concrete(type) };
+  if (isA(Array) || isA(Set) || "concreteClass" in type) return { kind: "list", element: first, type: concrete(type) };
   if (isA(JavaDouble)) return { kind: isA(JavaFloat) ? "float" : "double", nullable, boxed: true };
   if (isA(BigDecimal)) return { kind: "BigDecimal", nullable };
   const constants = constantsOf(type);
   return constants ? { kind: "choice", nullable, choices: constants } : { kind: "bean", type };
+}
+
+/** The collections of `kingpost/java` that stand for interfaces name a class to create in their place. */
+function concrete(type: AnyClass & { concreteClass?: () => AnyClass }): AnyClass {
+  return Object.hasOwn(type, "concreteClass") && type.concreteClass ? type.concreteClass() : type;
 }
 
 /** A numeric enum also maps its numbers back to its names; those entries are not members. */
@@ -127,7 +139,7 @@ export function typeOfValue(value: unknown): PropertyType {
   if (isScalarKind(primitive)) return { kind: primitive, nullable: false };
   if (typeof value !== "object" || value === null) return ANY;
   if (value instanceof Date) return { kind: "Date", nullable: false };
-  if (isMap(value) && !(value instanceof Map)) return ANY;
+  if (isObjectLiteral(value)) return ANY;
   const parameters = isList(value) ? [typeOfValue(elementAt(value, 0))] : [];
   return typeOfClass(value.constructor as AnyClass, parameters, false);
 }

@@ -12,7 +12,7 @@ import { andThen, type MaybeAsync } from "../values/maybe-async.js";
 import { convert } from "./convert.js";
 import type { Accessors, Property } from "./property.js";
 import type { PropertyPath, Subscript } from "./property-path.js";
-import { ANY, INFERRED, type PropertyType } from "./property-type.js";
+import { ANY, INFERRED, isObjectLiteral, type PropertyType } from "./property-type.js";
 
 /** One place that holds a value: a property of a bean, an element of a list or an entry of a map. */
 export interface Slot {
@@ -102,7 +102,7 @@ function elementAccessors(listType: PropertyType, index: number): Accessors {
 
 /** An entry of a map, seen as a property. */
 export function entryProperty({ value: map, type: mapType }: Held, name: string): Property {
-  const undeclared = map instanceof Map ? ANY : INFERRED;
+  const undeclared = isObjectLiteral(map) ? INFERRED : ANY;
   const type = mapType.kind === "map" ? mapType.value : undeclared;
   const key = mapType.kind === "map" ? convert(name, mapType.key) : name;
   return {

@@ -1,0 +1,6 @@
+import { Address } from "./Address.js";
+
+export class Customer {
+  name = "nobody";
+  readonly address = new Address();
+}

@@ -1,0 +1,72 @@
+/** What a parameter puts into the slot that its name leads to. */
+import { type ConversionOptions, convert, takesText } from "../beans/convert.js";
+import { newCollection, zeroOf } from "../beans/new-values.js";
+import { isOpen, isScalar, type PropertyType, typeOfValue } from "../beans/property-type.js";
+import { type Slot, valueIn } from "../beans/walk.js";
+import { FormFile } from "../http/form-file.js";
+import { elementAt, isList, isMap } from "../values/collections.js";
+import { andThen, type MaybeAsync } from "../values/maybe-async.js";
+
+/** Makes the value for a property of a given type, or gives undefined to leave the property alone. */
+export type Source = (type: PropertyType) => unknown;
+
+export function assign(slot: Slot | null, source: Source): MaybeAsync<unknown> {
+  const setter = slot?.accessors.setter;
+  if (!slot || !setter) return;
+  return andThen(typeOf(slot, setter.type), (type) => {
+    const value = type === null ? undefined : source(type);
+    return value === undefined ? undefined : setter.set(slot.holder, value, slot.subscript);
+  });
+}
+
+/** Where the declaration leaves the type open, the present value decides. Null if that is nothing to overwrite. */
+function typeOf(slot: Slot, declared: PropertyType): MaybeAsync<PropertyType | null> {
+  const single = declared.kind === "list" ? declared.element : declared;
+  if (!isOpen(single)) return declared;
+  // An indexed or mapped getter may fail for what is not there yet.
+  const present = slot.subscript === undefined ? valueIn(slot) : null;
+  return andThen(present, (value) => {
+    const sample = (isList(value) ? elementAt(value, 0) : value) ?? null;
+    if (isStructure(sample) || (single.opaque && sample === null)) return null;
+    return single.kind === "inferred" ? typeOfValue(value) : declared;
+  });
+}
+
+function isStructure(value: unknown): boolean {
+  if (typeof value === "function" || isMap(value)) return true;
+  return !(value instanceof FormFile) && !takesText(typeOfValue(value));
+}
+
+/** `all` is for `map(key)`, where Struts stores every value unless a type says otherwise. */
+export function fromTexts(texts: readonly string[], options: ConversionOptions, all: boolean): Source {
+  return (type) => {
+    if (type.kind === "any" && all) return [...texts];
+    if (type.kind !== "list") return takesText(type) ? convert(texts[0], type, options) : undefined;
+    if (!takesText(type.element)) return undefined;
+    return newCollection(
+      type,
+      texts.map((text) => convert(text, type.element, options)),
+    );
+  };
+}
+
+export function fromFiles(files: readonly FormFile[]): Source {
+  return (type) => {
+    if (type.kind === "list") return takesFile(type.element) ? newCollection(type, [...files]) : undefined;
+    if (type.kind === "string") return files[0]?.getFileName();
+    if (type.kind === "any" && files.length > 1) return [...files];
+    return takesFile(type) ? files[0] : undefined;
+  };
+}
+
+function takesFile(type: PropertyType): boolean {
+  return isOpen(type) || (type.kind === "bean" && type.type === FormFile);
+}
+
+/** For a checkbox that is not ticked, and a list in which nothing is chosen. */
+export const fromNothing: Source = (type) => {
+  if (type.kind === "boolean") return false;
+  if (type.kind === "list") return takesText(type.element) ? newCollection(type, []) : undefined;
+  if (isScalar(type) && !type.nullable) return zeroOf(type) ?? undefined;
+  return isOpen(type) || ("nullable" in type && type.nullable) ? null : undefined;
+};
