@@ -1,4 +1,5 @@
 import { hashOfText } from "../values/hash-code.js";
+import { BoundedCache } from "./bounded-cache.js";
 
 /** Codes that ISO 639 has withdrawn. */
 const RENAMED_LANGUAGES = new Map([
@@ -44,6 +45,7 @@ export class Locale {
   private readonly variant: string;
   private readonly script: string;
   private readonly name: string;
+  private readonly tag: string;
 
   constructor(language: string, country = "", variant = "", script = "") {
     const code = language.toLowerCase();
@@ -52,6 +54,7 @@ export class Locale {
     this.variant = variant;
     this.script = script.charAt(0).toUpperCase() + script.slice(1).toLowerCase();
     this.name = this.#spell();
+    this.tag = this.#spellTag();
   }
 
   /** Always `en_US`, so that an application answers alike on every machine. */
@@ -121,10 +124,7 @@ export class Locale {
 
   /** Leaves out the parts that a tag cannot hold. */
   toLanguageTag(): string {
-    const subtags = [LANGUAGE.test(this.language) ? this.language : "und"];
-    if (SCRIPT.test(this.script)) subtags.push(this.script);
-    if (REGION.test(this.country)) subtags.push(this.country);
-    return [...subtags, ...this.variant.split("_").filter((variant) => VARIANT.test(variant))].join("-");
+    return this.tag;
   }
 
   equals(other: unknown): boolean {
@@ -142,6 +142,13 @@ export class Locale {
 
   toString(): string {
     return this.name;
+  }
+
+  #spellTag(): string {
+    const subtags = [LANGUAGE.test(this.language) ? this.language : "und"];
+    if (SCRIPT.test(this.script)) subtags.push(this.script);
+    if (REGION.test(this.country)) subtags.push(this.country);
+    return [...subtags, ...this.variant.split("_").filter((variant) => VARIANT.test(variant))].join("-");
   }
 
   #spell(): string {
@@ -168,10 +175,16 @@ function displayName(type: "language" | "region" | "script", code: string, inLoc
 const MOST_ACCEPTED_LANGUAGES = 32;
 const LANGUAGE_RANGE = /^\s*([a-z]{2,8}(?:-[a-z\d]{1,8}){0,7})\s*(?:;\s*q\s*=\s*([01](?:\.\d*)?)\s*)?$/i;
 
+const acceptedByHeader = new BoundedCache(readAcceptLanguage);
+
 /** The locales of an `Accept-Language` header, best first; none if it names none that is well formed. */
 export function parseAcceptLanguage(header: string | null | undefined): Locale[] {
+  return header ? [...acceptedByHeader.get(header)] : [];
+}
+
+function readAcceptLanguage(header: string): readonly Locale[] {
   const accepted: { tag: string; quality: number }[] = [];
-  for (const entry of header?.split(",", MOST_ACCEPTED_LANGUAGES) ?? []) {
+  for (const entry of header.split(",", MOST_ACCEPTED_LANGUAGES)) {
     const [, tag, weight = "1"] = LANGUAGE_RANGE.exec(entry) ?? [];
     const quality = Number(weight);
     if (tag !== undefined && quality > 0 && quality <= 1) accepted.push({ tag, quality });

@@ -38,7 +38,7 @@ export class BigDecimal {
   static readonly ROUND_HALF_EVEN = 6;
   static readonly ROUND_UNNECESSARY = 7;
 
-  // Not `#` fields: deep comparisons and session stores have to see them.
+  // No `#` members: deep comparisons have to see these, and session stores revive an instance without its constructor.
   private readonly units: bigint;
   private readonly places: number;
 
@@ -66,7 +66,7 @@ export class BigDecimal {
 
   add(other: BigDecimal, context?: MathContext): BigDecimal {
     const scale = Math.max(this.places, other.places);
-    return new BigDecimal(this.#unitsAt(scale) + other.#unitsAt(scale), scale).round(context);
+    return new BigDecimal(this.unitsAt(scale) + other.unitsAt(scale), scale).round(context);
   }
 
   subtract(other: BigDecimal, context?: MathContext): BigDecimal {
@@ -82,16 +82,16 @@ export class BigDecimal {
   divide(divisor: BigDecimal, scale: number, rounding: Rounding): BigDecimal;
   divide(divisor: BigDecimal, second: Rounding | MathContext = MathContext.UNLIMITED, third?: Rounding): BigDecimal {
     if (second instanceof MathContext) {
-      return second.getPrecision() === 0 ? this.#divideExactly(divisor) : this.#divideToPrecision(divisor, second);
+      return second.getPrecision() === 0 ? this.divideExactly(divisor) : this.divideToPrecision(divisor, second);
     }
-    if (third === undefined) return this.#divideToScale(divisor, this.places, modeOf(second));
-    return this.#divideToScale(divisor, Number(second), modeOf(third));
+    if (third === undefined) return this.divideToScale(divisor, this.places, modeOf(second));
+    return this.divideToScale(divisor, Number(second), modeOf(third));
   }
 
   divideToIntegralValue(divisor: BigDecimal): BigDecimal {
     const preferredScale = this.places - divisor.places;
-    const quotient = this.#divideToScale(divisor, 0, RoundingMode.DOWN);
-    return preferredScale >= 0 ? quotient.setScale(preferredScale) : quotient.#stripZerosDownTo(preferredScale);
+    const quotient = this.divideToScale(divisor, 0, RoundingMode.DOWN);
+    return preferredScale >= 0 ? quotient.setScale(preferredScale) : quotient.stripZerosDownTo(preferredScale);
   }
 
   remainder(divisor: BigDecimal): BigDecimal {
@@ -154,8 +154,8 @@ export class BigDecimal {
 
   setScale(scale: number, rounding: Rounding = RoundingMode.UNNECESSARY): BigDecimal {
     if (scale === this.places) return this;
-    if (scale > this.places) return new BigDecimal(this.#unitsAt(scale), scale);
-    return this.#divideToScale(BigDecimal.ONE, scale, modeOf(rounding));
+    if (scale > this.places) return new BigDecimal(this.unitsAt(scale), scale);
+    return this.divideToScale(BigDecimal.ONE, scale, modeOf(rounding));
   }
 
   round(context?: MathContext): BigDecimal {
@@ -180,13 +180,13 @@ export class BigDecimal {
   }
 
   stripTrailingZeros(): BigDecimal {
-    return this.units === 0n ? BigDecimal.ZERO : this.#stripZerosDownTo(Number.NEGATIVE_INFINITY);
+    return this.units === 0n ? BigDecimal.ZERO : this.stripZerosDownTo(Number.NEGATIVE_INFINITY);
   }
 
   /** Compares values, so `2.0` is the same as `2.00`. */
   compareTo(other: BigDecimal): number {
     const scale = Math.max(this.places, other.places);
-    return signOf(this.#unitsAt(scale) - other.#unitsAt(scale));
+    return signOf(this.unitsAt(scale) - other.unitsAt(scale));
   }
 
   /** Compares scales too, so `2.0` is not `2.00`. */
@@ -223,11 +223,11 @@ export class BigDecimal {
   }
 
   longValueExact(): bigint {
-    return this.#fitInto(64);
+    return this.fitInto(64);
   }
 
   intValueExact(): number {
-    return Number(this.#fitInto(32));
+    return Number(this.fitInto(32));
   }
 
   doubleValue(): number {
@@ -255,23 +255,23 @@ export class BigDecimal {
     return this.toString();
   }
 
-  #unitsAt(largerScale: number): bigint {
+  private unitsAt(largerScale: number): bigint {
     return timesPowerOfTen(this.units, largerScale - this.places);
   }
 
-  #fitInto(bits: number): bigint {
+  private fitInto(bits: number): bigint {
     const whole = this.toBigIntegerExact();
     if (BigInt.asIntN(bits, whole) !== whole) throw new ArithmeticException("Overflow");
     return whole;
   }
 
-  #stripZerosDownTo(leastScale: number): BigDecimal {
+  private stripZerosDownTo(leastScale: number): BigDecimal {
     if (this.units === 0n) return new BigDecimal(0n, leastScale);
     const zeros = Math.min(countTrailingZeros(String(this.units)), this.places - leastScale);
     return zeros > 0 ? this.setScale(this.places - zeros) : this;
   }
 
-  #divideToScale(divisor: BigDecimal, scale: number, mode: RoundingMode): BigDecimal {
+  private divideToScale(divisor: BigDecimal, scale: number, mode: RoundingMode): BigDecimal {
     if (divisor.units === 0n)
       throw new ArithmeticException(this.units === 0n ? "Division undefined" : "Division by zero");
     const shift = scale - this.places + divisor.places;
@@ -279,22 +279,22 @@ export class BigDecimal {
     return new BigDecimal(divideRounded(dividend, timesPowerOfTen(divisor.units, Math.max(-shift, 0)), mode), scale);
   }
 
-  #divideExactly(divisor: BigDecimal): BigDecimal {
+  private divideExactly(divisor: BigDecimal): BigDecimal {
     const preferredScale = this.places - divisor.places;
     // A quotient that ends needs a place for each factor 2 or 5 of the divisor, which has fewer than 4 a digit.
-    const quotient = this.#divideToScale(divisor, preferredScale + 4 * divisor.precision(), RoundingMode.DOWN);
+    const quotient = this.divideToScale(divisor, preferredScale + 4 * divisor.precision(), RoundingMode.DOWN);
     if (quotient.multiply(divisor).compareTo(this) !== 0) {
       throw new ArithmeticException("Non-terminating decimal expansion; no exact representable decimal result.");
     }
-    return quotient.#stripZerosDownTo(preferredScale);
+    return quotient.stripZerosDownTo(preferredScale);
   }
 
-  #divideToPrecision(divisor: BigDecimal, context: MathContext): BigDecimal {
+  private divideToPrecision(divisor: BigDecimal, context: MathContext): BigDecimal {
     const preferredScale = this.places - divisor.places;
     const scale = preferredScale + context.getPrecision() + divisor.precision() - this.precision();
-    const excess = this.#divideToScale(divisor, scale, RoundingMode.DOWN).precision() > context.getPrecision() ? 1 : 0;
-    const quotient = this.#divideToScale(divisor, scale - excess, context.getRoundingMode());
-    return quotient.round(context).#stripZerosDownTo(preferredScale);
+    const excess = this.divideToScale(divisor, scale, RoundingMode.DOWN).precision() > context.getPrecision() ? 1 : 0;
+    const quotient = this.divideToScale(divisor, scale - excess, context.getRoundingMode());
+    return quotient.round(context).stripZerosDownTo(preferredScale);
   }
 }
 
