@@ -3,9 +3,18 @@ import { isCollection, isList } from "../values/collections.js";
 import { JavaDouble, JavaFloat } from "../values/floating-point.js";
 import { Markup } from "../values/markup.js";
 import { toText } from "../values/to-text.js";
+import { type Converter, converterFor } from "./converters.js";
 import { ConversionError } from "./errors.js";
 import { newCollection, zeroOf } from "./new-values.js";
-import { type ChoiceType, isNumeric, isOpen, isScalar, type PropertyType, type ScalarType } from "./property-type.js";
+import {
+  type ChoiceType,
+  isNumeric,
+  isOpen,
+  isScalar,
+  type NumericType,
+  type PropertyType,
+  type ScalarType,
+} from "./property-type.js";
 import { SCALARS, type Scalar } from "./scalars.js";
 
 export interface ConversionOptions {
@@ -31,17 +40,19 @@ export function convert(value: unknown, type: PropertyType, options: ConversionO
   if (isList(value)) return convert(value[0], type, options);
   if (type.kind === "choice" && Array.from(type.choices.values()).includes(value)) return value;
   if (type.kind === "Date" && value instanceof Date) return value;
-  if (isNumeric(type) && isNumber(value)) return convertNumber(value, type, options);
+  if (isNumeric(type) && isNumber(value)) return convertNumber(value, type);
   return convertText(toText(value), type, options);
 }
 
 /** Whether text can stand for a single value of the type. */
 export function takesText(type: PropertyType): boolean {
-  if (type.kind === "bean") return textFactoryOf(type.type) !== null;
+  if (type.kind === "bean") return converterFor(type) !== null;
   return type.kind !== "list" && type.kind !== "map";
 }
 
 function convertText(text: string, type: PropertyType, options: ConversionOptions): unknown {
+  const converter = converterFor(type);
+  if (converter) return applyConverter(converter, text, type);
   switch (type.kind) {
     case "any":
     case "inferred":
@@ -60,7 +71,7 @@ function convertText(text: string, type: PropertyType, options: ConversionOption
     case "map":
       throw new ConversionError(text, "a map");
     case "bean":
-      return buildFromText(text, type.type);
+      throw new ConversionError(text, `a ${type.type.name}`);
     default:
       return parseScalar(text, type, SCALARS[type.kind], options);
   }
@@ -83,21 +94,12 @@ function choose(text: string, { choices, nullable }: ChoiceType): unknown {
   throw new ConversionError(text, `one of ${Array.from(choices.keys()).join(", ")}`);
 }
 
-/** A class takes text if it has a static `fromText`, or is one of `java.sql`'s dates with their `valueOf`. */
-function textFactoryOf(type: object & { prototype?: unknown }): ((text: string) => unknown) | null {
-  const name = type.prototype instanceof Date && Object.hasOwn(type, "valueOf") ? "valueOf" : "fromText";
-  const factory: unknown = Reflect.get(type, name);
-  return typeof factory === "function" ? (text) => factory.call(type, text) : null;
-}
-
-function buildFromText(text: string, type: { readonly name: string }): unknown {
-  const factory = textFactoryOf(type);
-  if (factory === null) throw new ConversionError(text, `a ${type.name}`);
-  if (text.trim() === "") return null;
+function applyConverter(converter: Converter, text: string, type: PropertyType): unknown {
   try {
-    return factory(text.trim());
+    const value = converter(text) ?? null;
+    return isNumeric(type) && (value === null || isNumber(value)) ? convert(value, type) : value;
   } catch (cause) {
-    throw new ConversionError(text, `a valid ${type.name}`, cause);
+    throw new ConversionError(text, `a valid ${type.kind === "bean" ? type.type.name : type.kind}`, cause);
   }
 }
 
@@ -109,15 +111,16 @@ function isNumber(value: unknown): value is AnyNumber {
   );
 }
 
-function convertNumber(value: AnyNumber, type: ScalarType, options: ConversionOptions): unknown {
+function convertNumber(value: AnyNumber, type: NumericType): unknown {
   if (type.kind === "BigDecimal") return value instanceof BigDecimal ? value : BigDecimal.valueOf(value);
   const approximate = Number(value instanceof BigDecimal ? value.toString() : value);
   if (type.kind === "double" || type.kind === "number") return boxedAs(type, approximate);
   if (type.kind === "float") return boxedAs(type, Math.fround(approximate));
-  if (!Number.isFinite(approximate)) return convertText(String(approximate), type, options);
+  if (!Number.isFinite(approximate)) throw new ConversionError(String(approximate), "a whole number");
   // A whole type drops the fraction, and its parser checks the range.
   const exact = value instanceof BigDecimal ? value : BigDecimal.valueOf(value);
-  return convertText(exact.setScale(0, BigDecimal.ROUND_DOWN).toPlainString(), type, options);
+  const digits = exact.setScale(0, BigDecimal.ROUND_DOWN).toPlainString();
+  return parseScalar(digits, type, SCALARS[type.kind], {});
 }
 
 function boxedAs(type: ScalarType, value: unknown): unknown {

@@ -40,8 +40,9 @@ export function leadingName(text: string): string {
 }
 
 export function formatPath(path: PropertyPath): string {
-  const dotBefore = (step: Step, position: number): string => (position > 0 && step.name !== "" ? "." : "");
-  return path.map((step, position) => dotBefore(step, position) + formatStep(step)).join("");
+  const needsDot = (step: Step, previous: Step | undefined): boolean =>
+    previous !== undefined && (step.name !== "" || previous.subscript === null);
+  return path.map((step, position) => (needsDot(step, path[position - 1]) ? "." : "") + formatStep(step)).join("");
 }
 
 function formatStep({ name, subscript }: Step): string {

@@ -14,6 +14,8 @@ export interface ScalarType {
   readonly boxed?: boolean;
 }
 
+export type NumericType = ScalarType & { readonly kind: (typeof NUMERIC_KINDS)[number] };
+
 /** A union of literals, or an enum. */
 export interface ChoiceType {
   readonly kind: "choice";
@@ -67,7 +69,7 @@ export function isScalar(type: PropertyType): type is ScalarType {
   return isScalarKind(type.kind);
 }
 
-export function isNumeric(type: PropertyType): type is ScalarType {
+export function isNumeric(type: PropertyType): type is NumericType {
   return NUMERIC_KINDS.some((kind) => kind === type.kind);
 }
 
