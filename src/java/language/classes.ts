@@ -12,6 +12,7 @@ export interface ClassOf<T = object> {
 const interfacesOf = new WeakMap<object, Set<object>>();
 
 /** A Java interface is an abstract class, so that it can hold constants and default methods and be tested for. */
+// biome-ignore lint/complexity/noStaticOnlyClass: it is there to be extended.
 export abstract class JavaInterface {
   static [Symbol.hasInstance]<T>(this: ClassOf<T>, value: unknown): value is T {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the interface that is asked about.

@@ -18,7 +18,7 @@ export function untranslated(reason: string, java: string): Unchecked {
 
 /** The initial value of a field: it fails when it is used, so that the rest of its class works. */
 export function untranslatedValue(reason: string, java: string): Unchecked {
-  const fail = (): never => untranslated(reason, java);
+  const fail = (): Unchecked => untranslated(reason, java);
   return new Proxy({}, { get: fail, set: fail, has: fail });
 }
 
