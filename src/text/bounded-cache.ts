@@ -1,6 +1,6 @@
 const LONGEST_KEY = 4096;
 
-/** Remembers what was computed from text that a visitor may choose, and forgets the oldest when it is full. */
+/** Remembers what was computed from text that a visitor may choose, and starts afresh when it is full. */
 export class BoundedCache<Value extends object | string> {
   readonly #values = new Map<string, Value>();
   readonly #compute: (key: string) => Value;
@@ -17,8 +17,8 @@ export class BoundedCache<Value extends object | string> {
 
   #remember(key: string, value: Value): Value {
     if (key.length > LONGEST_KEY) return value;
-    const [oldest] = this.#values.keys();
-    if (oldest !== undefined && this.#values.size >= this.#capacity) this.#values.delete(oldest);
+    // Dropping one entry at a time is slow: a Map scans its deleted slots to find the oldest.
+    if (this.#values.size >= this.#capacity) this.#values.clear();
     this.#values.set(key, value);
     return value;
   }

@@ -164,6 +164,7 @@ export class Locale {
 
 /** A code that has no name stands for itself. */
 function displayName(type: "language" | "region" | "script", code: string, inLocale: Locale): string {
+  if (code === "") return "";
   try {
     return new Intl.DisplayNames([inLocale.toLanguageTag(), "en"], { type }).of(code) ?? code;
   } catch (error) {

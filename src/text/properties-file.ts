@@ -1,6 +1,7 @@
+import { isUtf8 } from "node:buffer";
 import { DiagnosticError, type Report } from "../diagnostics/diagnostic.js";
 import { type Position, SourceFile } from "../diagnostics/source-file.js";
-import { decodeFile } from "./charsets.js";
+import { decodeFile, sniffCharset } from "./charsets.js";
 import { problems } from "./problems.js";
 
 export interface Property {
@@ -12,8 +13,21 @@ export interface Property {
 
 /** Decodes and parses a file. Of a repeated key, the later one wins. */
 export function readProperties(name: string, bytes: Buffer, report?: Report): Map<string, Property> {
-  const properties = parseProperties(new SourceFile(name, decodeFile(bytes)), report);
-  return new Map(properties.map((property) => [property.key, property]));
+  const source = new SourceFile(name, decodeFile(bytes));
+  if (report && !sniffCharset(bytes) && !isUtf8(bytes)) warnOfStrayByte(source, report);
+  return new Map(parseProperties(source, report).map((property) => [property.key, property]));
+}
+
+const UTF_8_SEQUENCE_OR_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/** One byte from another editor makes a UTF-8 file Latin-1, and garbles all its other letters. */
+function warnOfStrayByte(latin1: SourceFile, report: Report): void {
+  const pieces = Array.from(latin1.text.matchAll(UTF_8_SEQUENCE_OR_BYTE));
+  const strays = pieces.filter(([piece]) => piece.length === 1);
+  if (strays[0] === undefined || strays.length * 2 > pieces.length) return;
+  const message = "This character is not UTF-8, so the whole file is read as Latin-1. Save the file in one encoding.";
+  report(problems.warning("mixed-encoding", latin1.positionAt(strays[0].index), message));
 }
 
 /** Every entry of a Java properties file, in order. Without a `report`, the first problem is thrown. */

@@ -294,7 +294,8 @@ export class BigDecimal {
     const scale = preferredScale + context.getPrecision() + divisor.precision() - this.precision();
     const excess = this.divideToScale(divisor, scale, RoundingMode.DOWN).precision() > context.getPrecision() ? 1 : 0;
     const quotient = this.divideToScale(divisor, scale - excess, context.getRoundingMode());
-    return quotient.round(context).stripZerosDownTo(preferredScale);
+    const isExact = quotient.multiply(divisor).compareTo(this) === 0;
+    return (isExact ? quotient.stripZerosDownTo(preferredScale) : quotient).round(context);
   }
 }
 

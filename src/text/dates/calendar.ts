@@ -82,6 +82,11 @@ export function wallTimeOf(fields: FieldValues, weeks: WeekRules): number {
   return dayFrom(fields, weeks) * DAY + ((hour * 60 + m) * 60 + s) * 1000 + S;
 }
 
+/** A week year overrules month and day, which is why "YYYY-MM-dd" parses so oddly in Java. */
+export function isWeekDate(fields: FieldValues): boolean {
+  return fields.Y !== undefined && fields.y === undefined;
+}
+
 function dayFrom(fields: FieldValues, weeks: WeekRules): number {
   const yearOfEra = fields.y ?? fields.Y ?? 1970;
   const year = fields.G === 0 ? 1 - yearOfEra : yearOfEra;
@@ -92,8 +97,7 @@ function dayFrom(fields: FieldValues, weeks: WeekRules): number {
     const start = startOfFirstWeek(firstOfPeriod, weeks) + 7 * (week - 1);
     return start + daysUntil(weekday ?? weeks.firstDay, start);
   };
-  // A week year overrules month and day, which is why "YYYY-MM-dd" parses so oddly in Java.
-  if (fields.Y !== undefined && fields.y === undefined) return inWeek(firstOfYear, fields.w ?? 1);
+  if (isWeekDate(fields)) return inWeek(firstOfYear, fields.w ?? 1);
   if (fields.d !== undefined) return firstOfMonth + fields.d - 1;
   if (fields.D !== undefined) return firstOfYear + fields.D - 1;
   if (fields.w !== undefined) return inWeek(firstOfYear, fields.w);

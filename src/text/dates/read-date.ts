@@ -2,7 +2,7 @@ import { Locale } from "../locale.js";
 import { digitAt } from "../numbers/digits.js";
 import type { ParsePosition } from "../parsing.js";
 import { TimeZone } from "../time-zone.js";
-import { type FieldLetter, type FieldValues, fieldOf, wallTimeOf } from "./calendar.js";
+import { type FieldLetter, type FieldValues, fieldOf, isWeekDate, wallTimeOf } from "./calendar.js";
 import type { DateItem, NameItem, NumberItem, ZoneItem } from "./pattern.js";
 import type { DateSyntax } from "./write-date.js";
 
@@ -61,7 +61,8 @@ class DateReader {
 
   #showsTheFieldsAsRead(time: number): boolean {
     const wall = new Date(time + (this.#offset ?? this.reading.zone.getOffset(time)));
-    const letters = Object.keys(this.#fields) as FieldLetter[];
+    const overruled = isWeekDate(this.#fields) ? "MLdD" : "";
+    const letters = (Object.keys(this.#fields) as FieldLetter[]).filter((letter) => !overruled.includes(letter));
     return letters.every((letter) => this.#fields[letter] === fieldOf(letter, wall, this.reading.weeks));
   }
 
@@ -69,9 +70,9 @@ class DateReader {
     if (item.kind === "text") return this.#take(item.text);
     // Only its width can tell where a number ends that another follows directly, as in "yyyyMMdd".
     const end = item.kind === "number" && next?.kind === "number" ? this.index + item.count : this.text.length;
+    if (item.kind === "name") return this.#readName(item);
     while (this.text[this.index] === " " || this.text[this.index] === "\t") this.index++;
-    if (item.kind === "number") return end <= this.text.length && this.#readNumber(item, end);
-    return item.kind === "name" ? this.#readName(item) : this.#readZone(item);
+    return item.kind === "zone" ? this.#readZone(item) : end <= this.text.length && this.#readNumber(item, end);
   }
 
   #readNumber({ letter, count }: NumberItem, limit: number): boolean {

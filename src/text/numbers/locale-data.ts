@@ -26,7 +26,14 @@ export interface NumberData extends NumberSymbols {
 }
 
 /** Where Java 17 has older data than `Intl`. */
-const AS_IN_JAVA: Readonly<Record<string, Partial<NumberData>>> = {};
+const AS_IN_JAVA: Readonly<Record<string, Partial<NumberData>>> = {
+  de_CH: { grouping: "’", monetaryGrouping: "’" },
+  es_AR: { percentPattern: "#,##0\u00a0%" },
+  es_MX: { percentPattern: "#,##0\u00a0%" },
+  fr_CA: { currencySymbol: "$\u00a0CA" },
+  it_CH: { grouping: "’", monetaryGrouping: "’" },
+  nb: { currencyPattern: "¤\u00a0#,##0.00" },
+};
 
 const ROOT_CURRENCY_PATTERN = "¤\u00a0#,##0.00";
 const SAMPLE = 1234567.5;

@@ -1,7 +1,7 @@
 import { JspTagException } from "../../runtime/exceptions.js";
 import type { PageContext } from "../../runtime/page-context.js";
 import { PAGE_SCOPE } from "../../runtime/scopes.js";
-import type { Cursor } from "../behaviour.js";
+import { type Cursor, StateKey } from "../behaviour.js";
 
 export interface LoopValues {
   readonly var: string | null;
@@ -10,6 +10,9 @@ export interface LoopValues {
   readonly end: number | null;
   readonly step: number | null;
 }
+
+/** Struts' tags take the index for `indexed="true"` from here. */
+export const enclosingLoop = new StateKey<LoopCursor>("c:forEach");
 
 /** Walks items from `begin` to `end`. Without items, it walks those numbers. */
 export class LoopCursor implements Cursor {

@@ -1,10 +1,12 @@
 import { PageText, plain } from "../../../el/page-text.js";
-import { entriesOf, isCollection, isList, isMap } from "../../../values/collections.js";
+import { isCollection, isList, isMap } from "../../../values/collections.js";
 import { toText } from "../../../values/to-text.js";
 import { JspTagException } from "../../runtime/exceptions.js";
-import { loop } from "../behaviour.js";
+import type { PageContext } from "../../runtime/page-context.js";
+import { type Behaviour, loop } from "../behaviour.js";
+import { MapEntry } from "../map-entry.js";
 import { type Attributes, defineTag } from "../tag.js";
-import { LoopCursor } from "./loop-status.js";
+import { enclosingLoop, LoopCursor, type LoopValues } from "./loop-status.js";
 import { tokensOf } from "./text.js";
 
 const LOOP = {
@@ -24,10 +26,10 @@ export const forEach = defineTag({
   },
   prepare(use) {
     if (use.has("items")) {
-      return loop({ start: (page, values) => new LoopCursor(page, values, listOf(values.items, values.end)) });
+      return loopOver((values) => listOf(values.items, values.end));
     }
     if (!use.has("end")) use.report(`${use.name} needs "items", or "begin" and "end".`);
-    return loop({ start: (page, values) => new LoopCursor(page, values, null) });
+    return loopOver((_values) => null);
   },
 });
 
@@ -41,15 +43,20 @@ export const forTokens = defineTag({
   },
   prepare({ fold }) {
     const tokens = fold(["items", "delims"], ({ items, delims }) => tokensOf(items ?? PageText.of(""), delims ?? ""));
-    return loop({ start: (page, values) => new LoopCursor(page, values, tokens(values)) });
+    return loopOver(tokens);
   },
 });
+
+function loopOver<V extends LoopValues>(itemsOf: (values: V) => readonly unknown[] | null): Behaviour<V> {
+  const start = (page: PageContext, values: V): LoopCursor => new LoopCursor(page, values, itemsOf(values));
+  return loop({ provides: enclosingLoop, start });
+}
 
 function listOf(items: unknown, end: number | null): readonly unknown[] {
   if (isList(items)) return items;
   if (items === null) return [];
   if (typeof plain(items) === "string") return tokensOf(PageText.of(items), ",");
-  if (isMap(items)) return Array.from(entriesOf(items), ([key, value]) => new MapEntry(key, value));
+  if (isMap(items)) return MapEntry.allOf(items);
   if (!isCollection(items))
     throw new JspTagException(`"items" must be a list, a map or a text, not "${toText(items)}".`);
   const list: unknown[] = [];
@@ -58,26 +65,4 @@ function listOf(items: unknown, end: number | null): readonly unknown[] {
     if (list.push(item) > (end ?? list.length)) break;
   }
   return list;
-}
-
-class MapEntry {
-  readonly #key: unknown;
-  readonly #value: unknown;
-
-  constructor(key: unknown, value: unknown) {
-    this.#key = key;
-    this.#value = value;
-  }
-
-  getKey(): unknown {
-    return this.#key;
-  }
-
-  getValue(): unknown {
-    return this.#value;
-  }
-
-  toString(): string {
-    return `${toText(this.#key)}=${toText(this.#value)}`;
-  }
 }

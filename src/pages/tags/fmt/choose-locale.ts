@@ -6,7 +6,13 @@ import { StateKey } from "../behaviour.js";
 import { bundleFiles, LocalizationContext } from "./localization-context.js";
 import { type Enclosure, enclosingValue, localeFrom, SETTINGS } from "./settings.js";
 
-export const enclosingBundle = new StateKey<Enclosure<{ context: LocalizationContext; prefix: string }>>("fmt:bundle");
+export interface BundleInForce {
+  readonly context: LocalizationContext | null;
+  /** Goes before each key. */
+  readonly prefix: string;
+}
+
+export const enclosingBundle = new StateKey<Enclosure<BundleInForce>>("fmt:bundle");
 
 /** Picks the first preferred locale that has a file of the bundle, and tells the browser of it. */
 export function chooseBundle(page: PageContext, baseName: string): LocalizationContext {
@@ -28,7 +34,7 @@ const formatSupport = perLocale((locale) => ({ known: intlTagOf(locale) !== unde
 /** Numbers and dates follow the bundle in force, so that a page stays in one language. */
 export function formattingLocale(page: PageContext): Locale | null {
   return (
-    enclosingValue(page, enclosingBundle)?.context.locale ??
+    enclosingValue(page, enclosingBundle)?.context?.locale ??
     defaultBundle(page)?.locale ??
     firstPreferred(page, (locale) => formatSupport(locale).known)
   );

@@ -12,7 +12,7 @@ import type { PageContext } from "../../runtime/page-context.js";
 import { capture, output, StateKey } from "../behaviour.js";
 import { RESULT, storeOrWrite, trimmedBody, withValueOrBody } from "../core/result.js";
 import { defineTag } from "../tag.js";
-import { announce, defaultBundle, enclosingBundle, formattingLocale } from "./choose-locale.js";
+import { announce, type BundleInForce, defaultBundle, enclosingBundle, formattingLocale } from "./choose-locale.js";
 import { bundleFiles, LocalizationContext } from "./localization-context.js";
 import { enclosingValue } from "./settings.js";
 
@@ -77,7 +77,7 @@ function translate(
   }
 }
 
-function bundleInForce(page: PageContext, given: unknown): { context: LocalizationContext | null; prefix: string } {
+function bundleInForce(page: PageContext, given: unknown): BundleInForce {
   if (given === null) return enclosingValue(page, enclosingBundle) ?? { context: defaultBundle(page), prefix: "" };
   if (!(given instanceof LocalizationContext)) {
     throw new JspTagException(`"bundle" takes a variable of fmt:setBundle, not "${toText(given)}".`);

@@ -1,9 +1,10 @@
 import { Locale } from "../../../text/locale.js";
 import { TimeZone } from "../../../text/time-zone.js";
+import type { PageContext } from "../../runtime/page-context.js";
 import { output, StateKey, wrap } from "../behaviour.js";
 import { RESULT, SCOPE, scopeOf } from "../core/result.js";
 import { defineTag } from "../tag.js";
-import { announce, chooseBundle, enclosingBundle } from "./choose-locale.js";
+import { announce, type BundleInForce, chooseBundle, enclosingBundle } from "./choose-locale.js";
 import { type Enclosure, localeFrom, SETTINGS, timeZoneFrom } from "./settings.js";
 
 export const setLocale = defineTag({
@@ -36,15 +37,12 @@ export const bundle = defineTag({
   name: "bundle",
   description: "Sets the bundle for the tags in its body.",
   attributes: { basename: BASE_NAME, prefix: { default: "", description: "Goes before each key." } },
-  prepare: (_use) =>
-    wrap({
-      provides: enclosingBundle,
-      open: (page, { basename, prefix }) => ({
-        page,
-        value: { context: chooseBundle(page, basename ?? ""), prefix: prefix ?? "" },
-      }),
-    }),
+  prepare: (_use) => wrap({ provides: enclosingBundle, open: openBundle }),
 });
+
+function openBundle(page: PageContext, values: { basename: string; prefix: string }): Enclosure<BundleInForce> {
+  return { page, value: { context: chooseBundle(page, values.basename ?? ""), prefix: values.prefix ?? "" } };
+}
 
 export const setBundle = defineTag({
   name: "setBundle",
@@ -67,9 +65,12 @@ export const timeZone = defineTag({
   name: "timeZone",
   description: "Sets the time zone for the tags in its body.",
   attributes: { value: ZONE },
-  prepare: (_use) =>
-    wrap({ provides: enclosingTimeZone, open: (page, { value }) => ({ page, value: zoneOrGmt(value) }) }),
+  prepare: (_use) => wrap({ provides: enclosingTimeZone, open: openTimeZone }),
 });
+
+function openTimeZone(page: PageContext, values: { value: unknown }): Enclosure<TimeZone> {
+  return { page, value: zoneOrGmt(values.value) };
+}
 
 export const setTimeZone = defineTag({
   name: "setTimeZone",
