@@ -27,9 +27,13 @@ export function toElText(value: unknown): string {
   return isEnumConstant(value) ? value.name() : toText(value);
 }
 
-/** Like `toElText`, but remembers who wrote the text. */
+/** Like `toElText`, but leaves alone what `toText` prints as EL would, so that markup stays markup. */
+export function toPrintable(value: unknown): unknown {
+  return value === null || value === undefined || isEnumConstant(value) ? toElText(value) : value;
+}
+
 export function toPageText(value: unknown): PageText {
-  return PageText.of(value === null || value === undefined || isEnumConstant(value) ? toElText(value) : value);
+  return PageText.of(toPrintable(value));
 }
 
 export function toBoolean(value: unknown): boolean {

@@ -35,3 +35,8 @@ export function attributeTemplate(raw: string): Template {
   }
   return [...parts, text.slice(copied)].filter((part) => part !== "");
 }
+
+/** Makes text or code fit to stand between an attribute's quotes, of either kind. `\${` keeps its meaning. */
+export function quote(text: string): string {
+  return text.replace(/\\(?![$#]\{)|["']/g, "\\$&").replaceAll("%>", "%\\>");
+}

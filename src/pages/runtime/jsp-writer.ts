@@ -89,6 +89,12 @@ export class BodyContent extends JspWriter {
     this.#escaped.push({ start, end: this.buffer.length, text });
   }
 
+  /** Appends another body's output, with what is known about its escaping. */
+  writeContent(other: BodyContent): void {
+    const { html, text } = other.toPageText();
+    this.writeEscaped(html, text);
+  }
+
   /** The output as a value. Its plain text has what expressions printed unescaped, so that nothing is escaped twice. */
   toPageText(): PageText {
     let text = "";

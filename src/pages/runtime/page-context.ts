@@ -4,7 +4,7 @@ import type { HttpRequest } from "../../http/request.js";
 import type { HttpResponse } from "../../http/response.js";
 import type { HttpServlet } from "../../http/servlet.js";
 import type { ServletContext } from "../../http/servlet-context.js";
-import type { HttpSession } from "../../http/session.js";
+import type { HttpSession } from "../../http/sessions/session.js";
 import { IllegalArgumentException, IllegalStateException } from "../../values/exceptions.js";
 import { Markup } from "../../values/markup.js";
 import { toHtml, toText } from "../../values/to-text.js";

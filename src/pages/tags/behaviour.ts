@@ -64,13 +64,13 @@ export interface Cursor {
 }
 
 interface Loop<V, State extends Cursor> {
-  readonly provides?: StateKey<NoInfer<State>>;
+  readonly provides?: StateKey<State>;
   start(page: PageContext, values: V): MaybeAsync<State>;
 }
 
 interface Enclosure<V, State> extends Ending {
   /** While the body runs, this key leads to what `open` returned; also in included pages and tag files. */
-  readonly provides?: StateKey<NoInfer<State>>;
+  readonly provides?: StateKey<State>;
   /** Writes with `page.write`, and returns the state that the other hooks get. */
   open?(page: PageContext, values: V): MaybeAsync<State>;
   /** Whether the body runs; by default it does. `close` runs either way. */

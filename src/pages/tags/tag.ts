@@ -21,6 +21,8 @@ export interface Tag<Declared extends Attributes = Attributes> {
   readonly attributes: Declared;
   /** Undeclared attributes that are accepted too, such as `/^(data|aria)-/`. */
   readonly dynamicAttributes?: RegExp;
+  /** Their type, where it is not `text`. */
+  readonly dynamicAttributeType?: ValueType;
   /** Whether a body is a mistake (`empty`) or unparsed text (`tagdependent`). By default it is part of the page. */
   readonly body?: "empty" | "jsp" | "scriptless" | "tagdependent";
   /** The page attributes that scriptlets see as variables, given the attributes that were written as plain text. */
@@ -56,6 +58,8 @@ export interface ScriptingVariable {
   readonly scope: "nested" | "at-begin" | "at-end";
   /** Its class in Java, which the translator needs. */
   readonly className: string;
+  /** False if a scriptlet declares it, and the tag only assigns to it. */
+  readonly declare?: boolean;
 }
 
 /** What hooks are given: every declared attribute, converted. One that was left out is its default, or null. */
@@ -87,6 +91,8 @@ export interface TagUse<V = Values<Attributes>> {
   readonly values: V | null;
   /** The body, if it is nothing but text: "" where there is none, and null where it has to run. */
   readonly constantBody: string | null;
+  /** The names of the attributes that the author wrote. */
+  readonly written: readonly string[];
   /** Whether the author wrote the attribute. */
   has(attribute: keyof V & string): boolean;
   /** Whether the attribute's value is `<%= … %>`. */

@@ -1,5 +1,4 @@
-import { encode } from "../../../text/charsets.js";
-import type { PageContext } from "../../runtime/page-context.js";
+import { formEncode } from "../../../http/url-encoding.js";
 import { output, StateKey, wrap } from "../behaviour.js";
 import { defineTag } from "../tag.js";
 
@@ -27,7 +26,7 @@ export const forward = defineTag({
   name: "forward",
   description: "Drops the output so far and lets another page or an action answer.",
   attributes: { page: { required: true, refersTo: "page" } },
-  prepare: () =>
+  prepare: (_use) =>
     wrap({
       provides: queryParts,
       open: (): string[] => [],
@@ -45,17 +44,11 @@ export const param = defineTag({
     const parent = ancestors[0]?.tag;
     if (parent !== include && parent !== forward) report("jsp:param belongs directly in jsp:include or jsp:forward.");
     return output((page, { name, value }) => {
-      page.enclosing(queryParts)?.push(`${encodeFor(page, name)}=${encodeFor(page, String(value))}`);
+      page.enclosing(queryParts)?.push(`${formEncode(name)}=${formEncode(String(value))}`);
     });
   },
 });
 
 function withQuery(path: string, parts: readonly string[]): string {
   return parts.length === 0 ? path : `${path}${path.includes("?") ? "&" : "?"}${parts.join("&")}`;
-}
-
-/** Encodes as the dispatcher will decode. */
-function encodeFor(page: PageContext, text: string): string {
-  const bytes = encode(text, page.getRequest().getCharacterEncoding() ?? "UTF-8");
-  return bytes.toString("hex").replace(/../g, "%$&");
 }

@@ -1,0 +1,1 @@
+export const Constants = { TITLE: "Price list", PAGE_SIZE: 3 };

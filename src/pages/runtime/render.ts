@@ -1,0 +1,5 @@
+import type { Parent } from "../tags/behaviour.js";
+import type { PageContext } from "./page-context.js";
+
+/** What a page or a tag file compiles to. */
+export type Render = (page: PageContext, parent: Parent) => Promise<void>;

@@ -1,0 +1,50 @@
+import type { HttpRequest } from "../../http/request.js";
+import type { HttpResponse } from "../../http/response.js";
+import { asError } from "../../values/exceptions.js";
+import type { PageOptions } from "../read/page-options.js";
+import { SkipPageException } from "./exceptions.js";
+import { PageContext, type PageSetting } from "./page-context.js";
+import type { Render } from "./render.js";
+
+export interface RunnablePage extends PageSetting, PageOptions {
+  readonly render: Render;
+}
+
+/** Nothing reaches the response until the page has ended, includes another, or flushes. */
+export async function runPage(page: RunnablePage, request: HttpRequest, response: HttpResponse): Promise<void> {
+  response.setContentType(page.contentType);
+  const context = new PageContext(page, request, response);
+  const out = context.getOut();
+  if (page.isErrorPage && isHandlingError(context)) response.setStatus(500);
+  try {
+    await page.render(context, null);
+  } catch (error) {
+    if (!(error instanceof SkipPageException)) return showErrorPage(page, context, error);
+  }
+  out.flush();
+}
+
+/** The container has chosen the status of an error page that it dispatched to. */
+function isHandlingError(context: PageContext): boolean {
+  return context.getException() !== null && context.getRequest().getDispatcherType() !== "ERROR";
+}
+
+async function showErrorPage(page: RunnablePage, context: PageContext, thrown: unknown): Promise<void> {
+  const request = context.getRequest();
+  // An error page that fails, perhaps in a fragment that names it as the error page, must not lead to itself.
+  if (page.errorPage === undefined || request.getAttribute(PageContext.EXCEPTION) !== null) throw thrown;
+  const error = asError(thrown);
+  page.environment.logs.get("kingpost.pages").error({ err: error }, `A page failed, and ${page.errorPage} answers.`);
+  const attributes = Object.entries({
+    [PageContext.EXCEPTION]: error,
+    "javax.servlet.error.exception": error,
+    "javax.servlet.error.status_code": 500,
+    "javax.servlet.error.request_uri": request.getRequestURI(),
+    "javax.servlet.error.servlet_name": page.servlet.getServletName(),
+  });
+  for (const [name, value] of attributes) request.setAttribute(name, value);
+  if (context.getResponse().isCommitted()) {
+    await context.include(page.errorPage);
+  } else await context.forward(page.errorPage);
+  for (const [name] of attributes) request.removeAttribute(name);
+}
