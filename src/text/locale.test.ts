@@ -19,6 +19,12 @@ test("locales are equal by their parts", () => {
   expect(new Locale("", "US").hashCode()).toBe(84258);
 });
 
+test("lists countries, languages and locales", () => {
+  expect(Locale.getISOCountries()).toHaveLength(249);
+  expect(Locale.getISOLanguages()).toEqual(expect.arrayContaining(["de", "ja", "zu"]));
+  expect(Locale.getAvailableLocales()).toEqual(expect.arrayContaining([Locale.GERMAN, Locale.JAPAN, Locale.US]));
+});
+
 test("a code that has no name stands for itself", () => {
   expect(new Locale("no such", "??").getDisplayName(new Locale("!"))).toBe("no such (??)");
 });

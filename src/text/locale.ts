@@ -1,5 +1,6 @@
 import { hashOfText } from "../values/hash-code.js";
 import { BoundedCache } from "./bounded-cache.js";
+import { availableTags, countryCodes, languageCodes } from "./locale-codes.js";
 
 /** Codes that ISO 639 has withdrawn. */
 const RENAMED_LANGUAGES = new Map([
@@ -60,6 +61,18 @@ export class Locale {
   /** Always `en_US`, so that an application answers alike on every machine. */
   static getDefault(): Locale {
     return Locale.US;
+  }
+
+  static getAvailableLocales(): Locale[] {
+    return availableTags().map(Locale.forLanguageTag);
+  }
+
+  static getISOCountries(): string[] {
+    return countryCodes();
+  }
+
+  static getISOLanguages(): string[] {
+    return languageCodes();
   }
 
   static of(language: string, country = "", variant = ""): Locale {

@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import { runAs } from "../app/environment.js";
 import { raw } from "../values/to-text.js";
 import { Locale } from "./locale.js";
 import { MessageResources } from "./message-resources.js";
@@ -90,6 +91,12 @@ test("files are looked for once, and never outside the bundle's folder", () => {
   resources.getMessage(SWISS, "none");
   expect(resources.getMessage(new Locale("/../../secret"), "where")).toBe("base");
   expect(finder).not.toHaveBeenCalled();
+});
+
+test("code without a request finds a bundle of the running application", () => {
+  const lookUp = () => MessageResources.getMessageResources("demo.Messages").getMessage("where");
+  expect(runAs({ environment: { classes: { findResource: find } } }, lookUp)).toBe("base");
+  expect(lookUp).toThrow("No application is running");
 });
 
 test("the bundle lists the keys of each file", () => {

@@ -1,5 +1,6 @@
+import { currentEnvironment } from "../app/environment.js";
 import { formatDiagnostic, type Report } from "../diagnostics/diagnostic.js";
-import { IllegalArgumentException } from "../values/exceptions.js";
+import { IllegalArgumentException, IllegalStateException } from "../values/exceptions.js";
 import { escapeHtml } from "../values/markup.js";
 import { toHtml, toText } from "../values/to-text.js";
 import { BoundedCache } from "./bounded-cache.js";
@@ -36,6 +37,13 @@ export class MessageResources {
     this.#returnNull = options.returnNull ?? true;
     this.#escape = options.escape ?? true;
     this.#mode = modeNamed(options.mode);
+  }
+
+  /** A bundle of the running application that its configuration need not name. Keep it: each call reads the files anew. */
+  static getMessageResources(baseName: string): MessageResources {
+    const environment = currentEnvironment();
+    if (environment === undefined) throw new IllegalStateException(`No application is running that has "${baseName}".`);
+    return new MessageResources(baseName, environment.classes.findResource, { report: environment.report });
   }
 
   /** The arguments come one by one or as one array. With a locale and no arguments, the text is not formatted. */
