@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { parseAddress } from "./address.js";
 
 test.each([
-  ["sqlite:data/shop.db", { dialect: "sqlite", database: "data/shop.db" }],
+  ["sqlite:data/shop.db", { dialect: "sqlite", database: "/app/data/shop.db" }],
   ["sqlite:///var/shop.db", { database: "/var/shop.db" }],
   ["jdbc:sqlite:file:/var/shop.db?foreign_keys=off", { database: "/var/shop.db" }],
   ["jdbc:sqlite::memory:", { database: "", label: "sqlite::memory:" }],
@@ -15,7 +15,7 @@ test.each([
   ["jdbc:mysql://db/shop?useUnicode=true&characterEncoding=utf8", { dialect: "mysql", port: 3306, database: "shop" }],
   [" jdbc:mariadb://[::1]:3307/shop ", { dialect: "mysql", host: "::1", port: 3307 }],
 ])("reads %s", (url, expected) => {
-  expect(parseAddress({ url })).toMatchObject(expected);
+  expect(parseAddress({ url, directory: "/app" })).toMatchObject(expected);
 });
 
 test("a user and a password beside the URL win over those in it", () => {

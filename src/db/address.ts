@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { DatabaseError, SqlState } from "./errors.js";
 import type { DataSourceSettings } from "./settings.js";
 
@@ -29,7 +30,7 @@ const DEFAULT_PORTS = { postgres: 5432, mysql: 3306 };
 const SCHEME = /^(?:jdbc:)?([a-z][a-z\d]*):/i;
 
 /** A URL may hold a password, so no message quotes it. */
-export function parseAddress({ url, user, password }: DataSourceSettings): Address {
+export function parseAddress({ url, user, password, directory = "" }: DataSourceSettings): Address {
   const text = url.trim();
   const [prefix = "", scheme = ""] = SCHEME.exec(text) ?? [];
   const dialect = DIALECTS.get(scheme.toLowerCase());
@@ -39,16 +40,17 @@ export function parseAddress({ url, user, password }: DataSourceSettings): Addre
     throw badUrl(`${cause}. A database URL begins with sqlite:, postgres:, mysql: or mariadb:.`);
   }
   const rest = text.slice(prefix.length);
-  if (dialect === "sqlite") return fileAddress(rest);
+  if (dialect === "sqlite") return fileAddress(rest, directory);
   const address = serverAddress(dialect, rest);
   return { ...address, user: user || address.user, password: password || address.password };
 }
 
-function fileAddress(rest: string): Address {
+function fileAddress(rest: string, directory: string): Address {
   const [location = "", query = ""] = rest.split("?");
   const options = optionsOf(query);
   const path = location.replace(/^file:/, "").replace(/^\/\//, "");
-  const database = path.startsWith(":memory:") || options.get("mode") === "memory" ? "" : path;
+  const inMemory = path === "" || path.startsWith(":memory:") || options.get("mode") === "memory";
+  const database = inMemory ? "" : resolve(directory, path);
   return { dialect: "sqlite", label: `sqlite:${database || ":memory:"}`, host: "", port: 0, database, options };
 }
 

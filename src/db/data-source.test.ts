@@ -4,7 +4,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test
 import { BigDecimal } from "../values/big-decimal.js";
 import { DataSource } from "./data-source.js";
 import { GhostUpdateError } from "./errors.js";
-import { databases, servers, startRelay } from "./fixtures/databases.js";
+import { databases, type ScratchDatabase, servers, startRelay } from "./fixtures/databases.js";
 import type { Migrations } from "./migrations.js";
 
 interface Schema {
@@ -57,7 +57,7 @@ const inMemory = {
 
 for (const { name, available, create } of [...databases, inMemory]) {
   describe.runIf(available)(name, () => {
-    let scratch;
+    let scratch: ScratchDatabase;
     let source: DataSource<Schema>;
     const add = (name) => source.insert("items", { name });
     const names = async () => (await source.query("select name from items order by name")).map((row) => row.name);
@@ -242,7 +242,7 @@ for (const { name, available, create } of [...databases, inMemory]) {
 
       test("keep work that outlives a rollback from writing", async () => {
         const late = gate();
-        let straggler;
+        let straggler: unknown;
         const transaction = source.transaction(() => {
           straggler = late.passed.then(() => add("late"));
           throw new Error("given up");
@@ -258,7 +258,7 @@ for (const { name, available, create } of [...databases, inMemory]) {
         const holder = await source.connect();
         await holder.begin();
         await holder.execute("update items set name = 'b'");
-        let stuck;
+        let stuck: Promise<Error>;
         const transaction = source.transaction(async () => {
           stuck = source.update("update items set name = 'c'").catch((error) => error);
           await holder.execute("select 1");
