@@ -5,6 +5,7 @@ import { elementAt, isList, isMap, type MapValue, valueAt } from "../values/coll
 import { toText } from "../values/to-text.js";
 import { builtInMethodsOf } from "./built-in-methods.js";
 import { toElText, toInt } from "./coerce.js";
+import { coerceTo } from "./coerce-to.js";
 import { ELException } from "./errors.js";
 import { plain } from "./page-text.js";
 
@@ -50,7 +51,7 @@ export function callMethod(printableBase: unknown, name: string, printableParame
   if (method) return method(base as never, ...parameters);
 
   const isBean = typeof base === "object" && base !== null;
-  const own = isBean ? findMethod(base, name) : null;
+  const own = isBean ? findMethod(base, name, coerceTo) : null;
   if (own) return own(...parameters);
   if (name === "toString") return toText(base);
   const known = [...Object.keys(builtIn), ...(isBean ? methodNames(base) : [])];

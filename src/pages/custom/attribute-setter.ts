@@ -1,10 +1,10 @@
 import { writableType, writeProperty } from "../../beans/write.js";
+import { coerceTo } from "../../el/coerce-to.js";
 import { plain } from "../../el/page-text.js";
 import { andThen, forEachInTurn, type MaybeAsync } from "../../values/maybe-async.js";
 import type { PageContext } from "../runtime/page-context.js";
 import type { Fragment } from "../tags/behaviour.js";
 import type { Attributes, TagUse, Values } from "../tags/tag.js";
-import { coerceTo } from "./coerce-to.js";
 import { JspFragment } from "./jsp-fragment.js";
 import type { DynamicAttributes } from "./tag-support.js";
 

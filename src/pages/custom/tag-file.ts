@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { box } from "../../beans/convert.js";
 import { builtInType } from "../../beans/java-type-names.js";
 import { isScalar } from "../../beans/property-type.js";
+import { coerceTo } from "../../el/coerce-to.js";
 import { plain } from "../../el/page-text.js";
 import { bodyKindOf, type DeclaredVariable, declaredVariable, variablesFor } from "../libraries/declarations.js";
 import { type Directive, isTrue } from "../read/directive.js";
@@ -11,7 +12,6 @@ import type { Render } from "../runtime/render.js";
 import { PAGE_SCOPE } from "../runtime/scopes.js";
 import type { Behaviour, Fragment, Parent } from "../tags/behaviour.js";
 import type { Attribute, Attributes, Tag, TagUse, Values } from "../tags/tag.js";
-import { coerceTo } from "./coerce-to.js";
 import { JspFragment } from "./jsp-fragment.js";
 
 /** The page attribute under which jsp:doBody finds the body. */

@@ -40,6 +40,7 @@ export class Libraries {
     if ((uri === undefined) === (folder === undefined)) {
       const message = 'The taglib directive needs either "uri" or "tagdir".';
       report(problems.error("bad-directive", directive.positionOf(), message));
+      return libraryOf({ tags: [] });
     }
     const library =
       uri === undefined ? this.tagFiles.inFolder(folder ?? "") : await this.#byUri(uri, directive, report);

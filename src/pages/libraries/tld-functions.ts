@@ -3,10 +3,10 @@ import { builtInType } from "../../beans/java-type-names.js";
 import { ANY } from "../../beans/property-type.js";
 import type { XmlElement } from "../../config/xml-element.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
+import { coerceTo } from "../../el/coerce-to.js";
 import { ELException } from "../../el/errors.js";
 import type { ElFunction } from "../../el/value-types.js";
 import { andThen } from "../../values/maybe-async.js";
-import { coerceTo } from "../custom/coerce-to.js";
 import { problems } from "../problems.js";
 import type { Site } from "../read/site.js";
 

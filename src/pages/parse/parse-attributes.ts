@@ -4,7 +4,7 @@ import type { AttributeNode } from "./nodes.js";
 import { unquote } from "./quoting.js";
 import type { Scanner } from "./scanner.js";
 
-const NAME = /[\p{L}_:@][\p{L}\p{N}_:.-]*/uy;
+const NAME = /[\p{L}_:][\p{L}\p{N}_:.-]*/uy;
 
 /** Reads attributes for as long as there are any. Undefined after a malformed one, which is reported. */
 export function parseAttributes(scanner: Scanner, elIgnored: boolean): AttributeNode[] | undefined {

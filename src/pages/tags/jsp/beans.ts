@@ -1,9 +1,9 @@
 import { readProperty } from "../../../beans/read.js";
 import { writableType, writeProperty } from "../../../beans/write.js";
 import { type Diagnostic, DiagnosticError } from "../../../diagnostics/diagnostic.js";
+import { coerceTo } from "../../../el/coerce-to.js";
 import { constructed } from "../../../values/construction.js";
 import { andThen } from "../../../values/maybe-async.js";
-import { coerceTo } from "../../custom/coerce-to.js";
 import { JspException } from "../../runtime/exceptions.js";
 import type { PageContext } from "../../runtime/page-context.js";
 import { SCOPE_NAMES, scopeNamed } from "../../runtime/scopes.js";

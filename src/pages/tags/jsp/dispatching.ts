@@ -1,5 +1,5 @@
 import { formEncode } from "../../../http/url-encoding.js";
-import { output, StateKey, wrap } from "../behaviour.js";
+import { capture, output, StateKey } from "../behaviour.js";
 import { defineTag } from "../tag.js";
 
 /** The encoded `name=value` pairs that the jsp:param tags in a body have added. */
@@ -14,10 +14,10 @@ export const include = defineTag({
   },
   prepare({ constantBody }) {
     if (constantBody !== null) return output((page, values) => page.include(values.page));
-    return wrap({
+    return capture({
       provides: queryParts,
       open: (): string[] => [],
-      close: (page, values, parts) => page.include(withQuery(values.page, parts)),
+      close: (page, values, _whiteSpace, parts) => page.include(withQuery(values.page, parts)),
     });
   },
 });
@@ -27,10 +27,10 @@ export const forward = defineTag({
   description: "Drops the output so far and lets another page or an action answer.",
   attributes: { page: { required: true, refersTo: "page" } },
   prepare: (_use) =>
-    wrap({
+    capture({
       provides: queryParts,
       open: (): string[] => [],
-      close: (page, values, parts) => page.forward(withQuery(values.page, parts)),
+      close: (page, values, _whiteSpace, parts) => page.forward(withQuery(values.page, parts)),
       endsPage: true,
     }),
 });

@@ -1,7 +1,7 @@
-import { convert } from "../../beans/convert.js";
-import { isNumeric, isScalar, type PropertyType } from "../../beans/property-type.js";
-import { toBigDecimal, toBoolean, toDouble, toElText, toLong } from "../../el/coerce.js";
-import { plain } from "../../el/page-text.js";
+import { convert } from "../beans/convert.js";
+import { isNumeric, isScalar, type PropertyType } from "../beans/property-type.js";
+import { toBigDecimal, toBoolean, toDouble, toElText, toLong } from "./coerce.js";
+import { plain } from "./page-text.js";
 
 /** Gives a value a type that an application has declared, by the rules of EL. */
 export function coerceTo(printable: unknown, type: PropertyType): unknown {
