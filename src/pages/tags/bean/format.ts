@@ -1,0 +1,67 @@
+import { SimpleDateFormat } from "../../../text/date-format.js";
+import type { Locale } from "../../../text/locale.js";
+import { DecimalFormat } from "../../../text/number-format.js";
+import { BigDecimal } from "../../../values/big-decimal.js";
+import { className } from "../../../values/class-names.js";
+import { JavaDouble } from "../../../values/floating-point.js";
+import { toText } from "../../../values/to-text.js";
+import type { PageContext } from "../../runtime/page-context.js";
+import { BUNDLE, optionalMessage, visitorLocale } from "../struts/bundles.js";
+import { rememberLast } from "../struts/remember-last.js";
+import type { Attributes, Values } from "../tag.js";
+
+export const FORMAT = {
+  format: { description: "A DecimalFormat or SimpleDateFormat pattern." },
+  formatKey: { refersTo: "message", description: "The message that holds the pattern, in its locale's symbols." },
+  ...BUNDLE,
+} as const satisfies Attributes;
+
+type Format = Values<typeof FORMAT>;
+
+/** The messages that give the pattern for a kind of value, where a tag names none. */
+const DEFAULT_KEYS = {
+  whole: "org.apache.struts.taglib.bean.format.int",
+  decimal: "org.apache.struts.taglib.bean.format.float",
+  date: "org.apache.struts.taglib.bean.format.date",
+};
+
+const SQL_DATE_KEYS: ReadonlyMap<string, string> = new Map([
+  ["java.sql.Timestamp", "org.apache.struts.taglib.bean.format.sql.timestamp"],
+  ["java.sql.Date", "org.apache.struts.taglib.bean.format.sql.date"],
+  ["java.sql.Time", "org.apache.struts.taglib.bean.format.sql.time"],
+]);
+
+/** Prints numbers and dates by a pattern, if there is one. Make one for each use of a tag. */
+export function formatter(): (value: unknown, page: PageContext, values: Format) => string {
+  const dates = rememberLast((pattern: string, locale: Locale) => new SimpleDateFormat(pattern, locale));
+  const numbers = rememberLast((pattern: string, locale: Locale) => new DecimalFormat(pattern, locale));
+  const localizedNumbers = rememberLast(localizedFormat);
+  return (value, page, values) => {
+    const defaultKey = defaultKeyFor(value);
+    if (defaultKey === null) return toText(value);
+    const pattern = values.format ?? patternInBundle(page, values, defaultKey);
+    if (pattern === null) return toText(value);
+    const locale = visitorLocale(page, values.locale);
+    if (value instanceof Date) return dates(pattern, locale).format(value);
+    return (values.format === null ? localizedNumbers : numbers)(pattern, locale).format(value);
+  };
+}
+
+function defaultKeyFor(value: unknown): string | null {
+  if (typeof value === "bigint" || Number.isInteger(value)) return DEFAULT_KEYS.whole;
+  if (typeof value === "number" || value instanceof JavaDouble || value instanceof BigDecimal) {
+    return DEFAULT_KEYS.decimal;
+  }
+  return value instanceof Date ? (SQL_DATE_KEYS.get(className(value.constructor)) ?? DEFAULT_KEYS.date) : null;
+}
+
+function patternInBundle(page: PageContext, values: Format, defaultKey: string): string | null {
+  const own = values.formatKey === null ? null : optionalMessage(page, values, values.formatKey);
+  return own ?? optionalMessage(page, values, defaultKey);
+}
+
+function localizedFormat(pattern: string, locale: Locale): DecimalFormat {
+  const format = DecimalFormat.getNumberInstance(locale);
+  format.applyLocalizedPattern(pattern);
+  return format;
+}

@@ -1,0 +1,88 @@
+import { Globals } from "../../../controller/globals.js";
+import { tokenForForm } from "../../../controller/tokens.js";
+import { formEncode } from "../../../http/url-encoding.js";
+import { andThen, type MaybeAsync } from "../../../values/maybe-async.js";
+import { toText } from "../../../values/to-text.js";
+import type { PageContext } from "../../runtime/page-context.js";
+import { SCOPE_NAMES } from "../../runtime/scopes.js";
+import type { Attributes, Values } from "../tag.js";
+import { afterLookup, BEAN_PROPERTY, type Lookup, propertyLookup, readerOf, requireBean } from "./lookup.js";
+import { loopIndex } from "./loop-index.js";
+import { Query, requireParameterMap } from "./query.js";
+
+export const PARAMETERS = {
+  paramId: { description: "The name of one parameter." },
+  paramName: { description: "The bean that holds its value." },
+  paramProperty: { description: "A property path into that bean." },
+  paramScope: { oneOf: SCOPE_NAMES },
+  ...BEAN_PROPERTY,
+  name: { description: "A map of parameters, or with `property`, a bean that has one." },
+  useLocalEncoding: { type: "boolean", description: "Encodes in the page's charset instead of UTF-8." },
+} as const satisfies Attributes;
+
+export type ParameterValues = Omit<Values<typeof PARAMETERS>, "dynamicAttributes">;
+
+export interface QueryValues extends ParameterValues {
+  readonly transaction: boolean | null;
+  readonly indexed?: boolean | null;
+  readonly indexId?: string | null;
+}
+
+/** Gives the encoded pairs. `added` holds those of the html:param tags in the body. */
+export type PairsLookup = (
+  page: PageContext,
+  values: QueryValues,
+  added: Query | null,
+) => MaybeAsync<readonly string[]>;
+
+const NONE: readonly string[] = [];
+
+export function pairsLookup(known: Partial<QueryValues>, isIndexed: boolean): PairsLookup {
+  const single = singleParameterLookup(known);
+  const map = parameterMapLookup(known);
+  const all: PairsLookup = (page, values, added) =>
+    andThen(map(page, values), (entries) =>
+      andThen(single(page, values), (value) => {
+        const query = entries === null ? new Query() : Query.copyOf(entries);
+        if (value !== null && values.paramId !== null) query.add(values.paramId, toText(value));
+        addImplied(query, page, values, added);
+        return query.pairs(charsetFor(page, values));
+      }),
+    );
+  if (known.name !== null || known.transaction !== null || isIndexed) return all;
+
+  // Most links have one parameter or none, and so no order to work out.
+  const only = afterLookup(single, (value, page, values: QueryValues) => {
+    if (value === null || values.paramId === null) return NONE;
+    const charset = charsetFor(page, values);
+    return [`${formEncode(values.paramId, charset)}=${formEncode(toText(value), charset)}`];
+  });
+  return (page, values, added) => (added === null ? only(page, values) : all(page, values, added));
+}
+
+/** The value for `paramId`, or null. */
+export function singleParameterLookup(known: Partial<ParameterValues>): Lookup<ParameterValues> {
+  if (known.paramId === null) return () => null;
+  const read = readerOf(known.paramProperty);
+  return (page, { paramId, paramName, paramProperty, paramScope }) =>
+    paramId === null || paramName === null ? null : read(requireBean(page, paramName, paramScope), paramProperty);
+}
+
+export function parameterMapLookup(known: Partial<ParameterValues>) {
+  const lookUp = propertyLookup(known);
+  return afterLookup(
+    (page, values: ParameterValues) => (values.name === null ? null : lookUp(page, values)),
+    (found, _page, { name, property }) => (found === null ? null : requireParameterMap(found, property ?? name)),
+  );
+}
+
+export function charsetFor(page: PageContext, { useLocalEncoding }: ParameterValues): string {
+  return useLocalEncoding ? page.getResponse().getCharacterEncoding() : "UTF-8";
+}
+
+function addImplied(query: Query, page: PageContext, values: QueryValues, added: Query | null): void {
+  const token = values.transaction ? tokenForForm(page.getRequest(), null) : null;
+  if (token !== null) query.set(Globals.TOKEN_KEY, token);
+  if (added !== null) query.setAll(added);
+  if (values.indexed) query.set(values.indexId ?? "index", loopIndex(page));
+}
