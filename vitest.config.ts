@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^kingpost$/, replacement: `${source}/index.ts` },
+      { find: "kingpost/tags", replacement: `${source}/pages/tags/index.ts` },
       { find: /^kingpost\/(\w+)$/, replacement: `${source}/$1/index.ts` },
     ],
   },

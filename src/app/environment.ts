@@ -34,6 +34,8 @@ export function environmentOf(context: ServletContext): Environment {
 export interface Activity {
   readonly environment: Environment;
   readonly requestId?: string;
+  /** The last name that `findForward` did not know, to explain an action that then answers nothing. */
+  missedForward?: string | undefined;
 }
 
 const activities = new AsyncLocalStorage<Activity>();
@@ -47,6 +49,6 @@ export function currentEnvironment(): Environment | undefined {
   return activities.getStore()?.environment;
 }
 
-export function currentRequestId(): string | undefined {
-  return activities.getStore()?.requestId;
+export function currentActivity(): Activity | undefined {
+  return activities.getStore();
 }

@@ -40,7 +40,7 @@ const RULES: Record<keyof Settings, Rule> = {
     accepts: (value) => isText(value) && /^(\/[\w~.-]+)*\/?$/.test(value),
   },
   limits: { wants: "an object", accepts: isMap },
-  dataSources: { wants: "URLs by name", accepts: isTableOf(isText) },
+  dataSources: { wants: "URLs by name", accepts: isTableOf((source) => isText(source) || isMap(source)) },
   logLevels: { wants: `levels by name (${LOG_LEVELS.join(", ")})`, accepts: isTableOf(isOneOf(LOG_LEVELS)) },
   logFormat: { wants: LOG_FORMATS.join(" or "), accepts: isOneOf(LOG_FORMATS) },
   trustedOrigins: { wants: "a list of origins", accepts: (value) => Array.isArray(value) && value.every(isText) },

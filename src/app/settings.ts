@@ -1,3 +1,4 @@
+import type { DataSourceConfig } from "../db/settings.js";
 import type { LogFormat, LogLevel } from "../logging/logs.js";
 
 const MIB = 1024 * 1024;
@@ -31,7 +32,7 @@ export interface Settings {
   readonly contextPath: string;
   readonly limits: Limits;
   /** Database URLs by the name of the data source. */
-  readonly dataSources: Readonly<Record<string, string>>;
+  readonly dataSources: Readonly<Record<string, string | DataSourceConfig>>;
   /** Levels by logger name; a name covers the names below it, and `root` covers all. */
   readonly logLevels: Readonly<Record<string, LogLevel>>;
   readonly logFormat: LogFormat;

@@ -10,8 +10,11 @@ const KEYWORDS: Partial<Record<TSType["type"], string>> = {
   TSBooleanKeyword: "boolean",
   TSBigIntKeyword: "bigint",
   TSVoidKeyword: "void",
+  TSUnknownKeyword: "unknown",
+  TSAnyKeyword: "unknown",
+  TSObjectKeyword: "unknown",
 };
-const UNKNOWN = ['name:"unknown"'];
+const OTHER = ['name:"other"'];
 const MAX_ALIAS_DEPTH = 8;
 
 /** Writes types as the source text of `TypeAnnotation`s. It goes by syntax, and follows only aliases in the same file. */
@@ -29,7 +32,7 @@ export class AnnotationWriter {
   }
 
   write(type: TSType | undefined, optional = false): string {
-    const fields = type ? this.#fields(type) : UNKNOWN;
+    const fields = type ? this.#fields(type) : ['name:"unknown"'];
     return `{${[...fields, ...(optional ? ["nullable:true"] : [])].join(",")}}`;
   }
 
@@ -40,7 +43,8 @@ export class AnnotationWriter {
       case "TSParenthesizedType":
         return this.#fields(type.typeAnnotation);
       case "TSTypeOperator":
-        return type.operator === "readonly" ? this.#fields(type.typeAnnotation) : UNKNOWN;
+        if (type.operator !== "readonly" || type.typeAnnotation.type !== "TSArrayType") return OTHER;
+        return ['name:"ReadonlyArray"', `arguments:[${this.write(type.typeAnnotation.elementType)}]`];
       case "TSUnionType":
         return this.#union(type.types);
       case "TSTypeReference":
@@ -48,7 +52,7 @@ export class AnnotationWriter {
       case "TSTypeLiteral":
         return this.#indexSignature(type);
       default:
-        return [`name:"${KEYWORDS[type.type] ?? "unknown"}"`];
+        return [`name:"${KEYWORDS[type.type] ?? "other"}"`];
     }
   }
 
@@ -60,12 +64,12 @@ export class AnnotationWriter {
       return ['name:"union"', `literals:${JSON.stringify(literals)}`, ...nullable];
     }
     const [only, ...others] = present;
-    return [...(only && others.length === 0 ? this.#fields(only) : UNKNOWN), ...nullable];
+    return [...(only && others.length === 0 ? this.#fields(only) : OTHER), ...nullable];
   }
 
   #indexSignature({ members }: TSTypeLiteral): string[] {
     const [only, ...others] = members;
-    if (only?.type !== "TSIndexSignature" || others.length > 0) return UNKNOWN;
+    if (only?.type !== "TSIndexSignature" || others.length > 0) return OTHER;
     return ['name:"Record"', `arguments:[{name:"string"},${this.write(only.typeAnnotation?.typeAnnotation)}]`];
   }
 
@@ -83,7 +87,7 @@ export class AnnotationWriter {
   }
 
   #follow(alias: TSType): string[] {
-    if (this.#depth >= MAX_ALIAS_DEPTH) return UNKNOWN;
+    if (this.#depth >= MAX_ALIAS_DEPTH) return OTHER;
     this.#depth++;
     const fields = this.#fields(alias);
     this.#depth--;

@@ -1,6 +1,6 @@
 import { SourceMap } from "node:module";
 import { compileFunction } from "node:vm";
-import { declareMembers } from "../beans/declarations.js";
+import { type AnyClass, declareMembers, type MemberDeclaration } from "../beans/declarations.js";
 import { REQUIRE } from "./annotations.js";
 import { DECLARE } from "./member-tables.js";
 import type { Transpiled } from "./transpile.js";
@@ -21,11 +21,13 @@ export class ApplicationModule {
   readonly #map: string;
   #failure: { error: unknown } | undefined;
   #deferred: Exports | undefined;
+  /** While the module runs: its classes so far. A class's static fields may lead to a subclass that needs it. */
+  #unfinished: Map<string | symbol, AnyClass> | undefined;
 
   constructor(
     readonly file: string,
     { code, map }: Transpiled,
-    private readonly onEvaluated: (exports: Exports) => void,
+    private readonly onClass: (type: AnyClass) => void,
   ) {
     this.#code = code;
     this.#map = map;
@@ -42,6 +44,7 @@ export class ApplicationModule {
     const evaluateOnUse: ProxyHandler<object> = {
       get: (_, name, namespace: object) => {
         const exports = this.evaluate();
+        if (this.#unfinished) return this.#unfinished.get(name) ?? Reflect.get(exports, name);
         Object.setPrototypeOf(namespace, Object.prototype);
         Object.defineProperties(namespace, Object.getOwnPropertyDescriptors(exports));
         return Reflect.get(exports, name);
@@ -61,13 +64,20 @@ export class ApplicationModule {
   #run(code: string): void {
     this.#code = undefined;
     const require = (specifier: string) => this.links.get(specifier)?.();
+    const declare = (type: AnyClass, members: () => MemberDeclaration[]) => {
+      declareMembers(type, members);
+      this.#unfinished?.set(type.name, type);
+      this.onClass(type);
+    };
+    this.#unfinished = new Map();
     try {
       const body = compileFunction(code, ["module", "exports", "require", REQUIRE, DECLARE], { filename: this.file });
-      body(this.#module, this.#module.exports, require, require, declareMembers);
+      body(this.#module, this.#module.exports, require, require, declare);
     } catch (error) {
       this.#failure = { error };
       throw error;
+    } finally {
+      this.#unfinished = undefined;
     }
-    this.onEvaluated(this.#module.exports);
   }
 }

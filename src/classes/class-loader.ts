@@ -4,6 +4,7 @@ import type { ClassReference } from "../config/web-config.js";
 import { DiagnosticError, type Report, type Severity } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/nearest-name.js";
 import { WebRoot } from "../http/web-root.js";
+import { nameClass } from "../values/class-names.js";
 import { asError } from "../values/exceptions.js";
 import type { Resource } from "../values/resource.js";
 import type { Exports } from "./application-module.js";
@@ -13,8 +14,8 @@ import { problems } from "./problems.js";
 /** The classes and modules that come with Kingpost. */
 export interface BuiltIns {
   readonly entryPoints: EntryPoints;
-  /** The stock classes whose packages could hold this name. */
-  stockClassesNear(name: string): Promise<Exports>;
+  /** The tables of stock classes that could hold this name. */
+  stockClassesNear(name: string): AsyncIterable<Exports>;
 }
 
 export interface Expectation<T> {
@@ -33,7 +34,6 @@ export class ClassLoader {
   readonly modules: ModuleGraph;
   readonly classPath: readonly WebRoot[];
   readonly #loaded = new Map<string, unknown>();
-  readonly #names = new WeakMap<object, string>();
   #available: string[] | undefined;
 
   constructor(
@@ -41,7 +41,7 @@ export class ClassLoader {
     private readonly builtIns: BuiltIns,
   ) {
     this.classPath = CLASS_PATH.map((folder) => new WebRoot(join(root, folder), root));
-    this.modules = new ModuleGraph(root, builtIns.entryPoints, (file, exports) => this.#nameClasses(file, exports));
+    this.modules = new ModuleGraph(root, builtIns.entryPoints, (file, type) => this.#nameClass(file, type));
   }
 
   /**
@@ -107,11 +107,6 @@ export class ClassLoader {
     return this.#available;
   }
 
-  /** The name under which `load` finds a class whose module has run. */
-  nameOf(type: object): string | undefined {
-    return this.#names.get(type);
-  }
-
   /** A file on the class path, such as `demo/Messages.properties`. */
   readonly findResource = (path: string): Resource | undefined => {
     return this.classPath.find((folder) => folder.isFile(path))?.read(path);
@@ -128,26 +123,26 @@ export class ClassLoader {
   }
 
   async #loadStock(name: string): Promise<unknown> {
-    const stock = await this.builtIns.stockClassesNear(name);
-    return Object.hasOwn(stock, name) ? stock[name] : undefined;
+    for await (const stock of this.builtIns.stockClassesNear(name)) {
+      if (Object.hasOwn(stock, name)) return stock[name];
+    }
+    return undefined;
   }
 
   async #explainMissing(name: string): Promise<string> {
     if (this.fileOf(name)) return `The file of "${name}" has no export named "${name.split(".").at(-1)}".`;
     const java = `${name.replaceAll(".", "/")}.java`;
     if (this.findResource(java)) return `The class "${name}" is still Java. Translate it with "kingpost migrate".`;
-    const known = [...this.names(), ...Object.keys(await this.builtIns.stockClassesNear(name))];
+    const known = [...this.names()];
+    for await (const stock of this.builtIns.stockClassesNear(name)) known.push(...Object.keys(stock));
     return `There is no class "${name}".${didYouMean(name, known)}`;
   }
 
-  #nameClasses(file: string, exports: Exports): void {
+  #nameClass(file: string, type: AnyClass): void {
     const paths = this.classPath.map(({ folder }) => relative(folder, file));
     const path = paths.find((candidate) => !candidate.startsWith(".."));
     if (path === undefined) return;
     const parts = path.replace(/\.\w+$/, "").split(sep);
-    for (const [exported, value] of Object.entries(exports)) {
-      const name = parts.join(".") + (exported === parts.at(-1) ? "" : `$${exported}`);
-      if (typeof value === "function" && !this.#names.has(value)) this.#names.set(value, name);
-    }
+    nameClass(type, parts.join(".") + (type.name === parts.at(-1) ? "" : `$${type.name}`));
   }
 }

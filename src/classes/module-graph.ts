@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, relative, resolve, sep } from "node:path";
+import type { AnyClass } from "../beans/declarations.js";
 import { type Diagnostic, DiagnosticError } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/nearest-name.js";
 import { type Position, SourceFile } from "../diagnostics/source-file.js";
@@ -30,7 +31,7 @@ export class ModuleGraph {
   constructor(
     private readonly root: string,
     private readonly entryPoints: EntryPoints,
-    private readonly onEvaluated: (file: string, exports: Exports) => void,
+    private readonly onClass: (file: string, type: AnyClass) => void,
   ) {}
 
   /** Throws a `DiagnosticError` with the problems of the file and of all that it imports. */
@@ -92,7 +93,7 @@ export class ModuleGraph {
 
   async #compile(file: string): Promise<Node> {
     const compiled = await compileModule(this.#read(file), file);
-    const module = new ApplicationModule(file, compiled, (exports) => this.onEvaluated(file, exports));
+    const module = new ApplicationModule(file, compiled, (type) => this.onClass(file, type));
     const imports: string[] = [];
     const diagnostics: Diagnostic[] = [];
     for (const [specifier, dependency] of compiled.dependencies) {

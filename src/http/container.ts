@@ -102,7 +102,7 @@ export class Container implements Host {
     if (form) await form;
     const filters = this.#router.filtersFor("REQUEST", route);
     // A plain file must not wait for a slow action of the same visitor.
-    const session = filters.length > 0 || route.target.name !== "default" ? exchange.session.acquire() : undefined;
+    const session = filters.length > 0 || !route.target.servesFiles ? exchange.session.acquire() : undefined;
     if (session) await session;
     await this.#announced(request, () => runFilters(filters, route.target, request, response));
   }

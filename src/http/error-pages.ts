@@ -46,13 +46,15 @@ export class ErrorPages {
   }
 
   async #answer(failure: Failure, request: HttpRequest, response: HttpResponse): Promise<void> {
-    const { output, host } = exchangeOf(response);
+    const { output, host, session } = exchangeOf(response);
     const [location, error] = this.#find(failure);
     output.reopen();
     output.status = failure.status;
     if (location !== undefined) {
       describeFailure({ ...failure, error }, request);
       try {
+        // Without the visitor's session the page would begin a new one, and so log them out.
+        await session.acquire();
         await host.dispatch("ERROR", location, request, response);
         if (!output.error) return;
         this.log.error({ location, status: output.status }, "An error page answered with an error of its own.");

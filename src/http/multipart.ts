@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import type { Readable } from "node:stream";
-import { Busboy, type BusboyHeaders } from "@fastify/busboy";
+import { Busboy, type BusboyHeaders, type BusboyInstance } from "@fastify/busboy";
 import type { Limits } from "../app/settings.js";
 import { decode } from "../text/charsets.js";
 import { FormFile } from "./form-file.js";
@@ -74,7 +74,7 @@ class MultipartReader {
       incoming.on("error", () => reject(malformed()));
       if (incoming.destroyed) reject(malformed());
       incoming.pipe(parser);
-    }).finally(() => incoming.unpipe(parser).removeAllListeners("data"));
+    }).finally(() => incoming.unpipe(parser).removeAllListeners("data").resume());
   }
 
   async result(): Promise<Multipart> {
@@ -89,7 +89,7 @@ class MultipartReader {
     await Promise.allSettled(this.#files);
   }
 
-  #createParser(incoming: IncomingMessage): Busboy {
+  #createParser(incoming: IncomingMessage): BusboyInstance {
     const { formBytes, parameters } = this.options.limits;
     try {
       return new Busboy({

@@ -99,8 +99,8 @@ export class ResponseOutput {
   finish(): MaybeAsync<void> {
     this.#closed = true;
     const parts = this.#parts.splice(0).map((part) => (part instanceof Readable ? part : this.#bytesOf(part)));
-    if (!parts.every((part) => part instanceof Buffer)) return this.#stream(parts);
-    const body = (parts.length === 1 ? parts[0] : Buffer.concat(parts)) as Buffer;
+    if (!parts.every(Buffer.isBuffer)) return this.#stream(parts);
+    const body = parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts);
     const lengthIsStated = this.outgoing.req.method === "HEAD" && body.length === 0;
     const hasNoBody = this.status === 204 || this.status === 304;
     this.#sendHead(lengthIsStated || hasNoBody ? undefined : body.length);

@@ -8,6 +8,8 @@ import type { WebRoot } from "./web-root.js";
 
 export interface NamedServlet {
   readonly name: string;
+  /** It only sends files, and so needs no session. */
+  readonly servesFiles?: boolean;
   service(request: HttpRequest, response: HttpResponse): MaybeAsync<void>;
 }
 

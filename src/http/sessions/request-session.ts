@@ -17,13 +17,20 @@ export class RequestSession {
   requestedId: string | null = null;
   #holder: SessionHolder | undefined;
   #session: HttpSession | null = null;
+  #acquired: { readonly outcome: MaybeAsync<void> } | undefined;
   #released = false;
   /** The store's work on behalf of callers that could not wait for it. */
   #pending: MaybeAsync<void> = undefined;
 
   constructor(private readonly exchange: Exchange) {}
 
+  /** May be called again, and then has the same outcome. */
   acquire(): MaybeAsync<void> {
+    this.#acquired ??= { outcome: this.#acquireByCookie() };
+    return this.#acquired.outcome;
+  }
+
+  #acquireByCookie(): MaybeAsync<void> {
     const cookies = parseCookies(this.exchange.incoming.headers.cookie).filter(([name]) => name === COOKIE_NAME);
     const ids = cookies.map(([, id]) => id);
     this.requestedId = ids[0] ?? null;

@@ -1,0 +1,3 @@
+import { StorageException } from "./StorageException.js";
+
+export class DiskFullException extends StorageException {}

@@ -1,0 +1,3 @@
+import { StockException } from "./StockException.js";
+
+export class SoldOutException extends StockException {}

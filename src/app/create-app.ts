@@ -1,0 +1,90 @@
+import { randomBytes } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { throwIfErrors } from "../diagnostics/diagnostic.js";
+import type { Container } from "../http/container.js";
+import type { ServletContext } from "../http/servlet-context.js";
+import type { MaybeAsync } from "../values/maybe-async.js";
+import { type Environment, runAs } from "./environment.js";
+import { openEnvironment } from "./open-environment.js";
+import { ProblemLog } from "./problem-log.js";
+import type { KingpostConfig } from "./settings.js";
+import { startContainer } from "./start-container.js";
+
+/** A running application. It is a `node:http` request handler, and also Express middleware. */
+export interface App {
+  /** `next` is called for a request outside the context path. */
+  (request: IncomingMessage, response: ServerResponse, next?: () => void): void;
+  readonly context: ServletContext;
+  /** Waits for the running requests, then stops the application's parts in the reverse order of their start. */
+  close(): Promise<void>;
+}
+
+type CloseTask = () => MaybeAsync<void>;
+
+/**
+ * Starts the application in a folder. The options overrule its `kingpost.config.ts` and the environment variables.
+ * If the application is broken, the error lists all its problems.
+ */
+export async function createApp(folder: string, options: KingpostConfig = {}): Promise<App> {
+  const problems = new ProblemLog();
+  const closeTasks: CloseTask[] = [];
+  const environment = await openEnvironment(folder, options, {
+    report: problems.report,
+    onClose: (task) => closeTasks.push(task),
+  });
+  const stop = () => runAs({ environment }, () => runCloseTasks(closeTasks, environment));
+  try {
+    const container = await runAs({ environment }, () => startContainer(environment));
+    throwIfErrors(problems.collected());
+    problems.logTo(environment.logs.get("kingpost.problems"));
+    return handlerFor(container, environment, stop);
+  } catch (error) {
+    await stop();
+    // A failure may be the mere result of a problem that was reported before it.
+    throwIfErrors(problems.collected());
+    throw error;
+  }
+}
+
+function handlerFor(container: Container, environment: Environment, stop: () => Promise<void>): App {
+  const { context, settings, logs } = environment;
+  const log = logs.get("kingpost.http");
+  const running = new Set<Promise<void>>();
+  const idPrefix = randomBytes(3).toString("hex");
+  let served = 0;
+
+  const handle = (request: IncomingMessage, response: ServerResponse, next?: () => void): void => {
+    // Express cuts the mount path off `url`.
+    const url = (request as { originalUrl?: string }).originalUrl ?? request.url ?? "/";
+    if (next && !isInside(url, settings.contextPath)) {
+      next();
+      return;
+    }
+    runAs({ environment, requestId: `${idPrefix}-${(++served).toString(36)}` }, () => {
+      const done = container.handle(request, response, url).then(
+        () => void running.delete(done),
+        (err: unknown) => {
+          running.delete(done);
+          log[request.socket.destroyed ? "debug" : "error"]({ err }, "A response could not be sent.");
+          response.destroy();
+        },
+      );
+      running.add(done);
+    });
+  };
+  return Object.assign(handle, { context, close: () => Promise.all(running).then(stop) });
+}
+
+function isInside(url: string, contextPath: string): boolean {
+  return url.startsWith(contextPath) && /^($|[/?;])/.test(url.slice(contextPath.length));
+}
+
+async function runCloseTasks(tasks: CloseTask[], { logs }: Environment): Promise<void> {
+  for (let task = tasks.pop(); task; task = tasks.pop()) {
+    try {
+      await task();
+    } catch (err) {
+      logs.get("kingpost.start").error({ err }, "A part of the application failed to stop.");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+import { defineProblems } from "../diagnostics/diagnostic.js";
+
+export const problems = defineProblems({
+  "failed-start": "A listener, filter, servlet or plug-in threw an error while it was starting.",
+});

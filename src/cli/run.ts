@@ -1,0 +1,39 @@
+import { createRequire } from "node:module";
+import { cac } from "cac";
+import { didYouMean } from "../diagnostics/nearest-name.js";
+import { asError } from "../values/exceptions.js";
+import { type Command, UsageError } from "./command.js";
+import { serveCommand } from "./commands/serve.js";
+
+const COMMANDS: readonly Command[] = [serveCommand];
+
+/** Errors whose message is all that the user needs. */
+const EXPLAINED = new Set(["DiagnosticError", "SettingsError"]);
+
+/** Gives the exit status. */
+export async function run(argv: readonly string[]): Promise<number> {
+  try {
+    return await dispatch(argv);
+  } catch (thrown) {
+    const error = asError(thrown);
+    const isWrongCall = error instanceof UsageError || error.name === "CACError";
+    console.error(isWrongCall ? `kingpost: ${error.message}` : EXPLAINED.has(error.name) ? error.message : error);
+    return isWrongCall ? 2 : 1;
+  }
+}
+
+async function dispatch(argv: readonly string[]): Promise<number> {
+  const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
+  const cli = cac("kingpost").help().version(version);
+  for (const command of COMMANDS) {
+    const registered = cli.command(command.usage, command.description);
+    for (const [flag, description] of Object.entries(command.options)) registered.option(flag, description);
+    registered.action(() => command.run(cli.args.map(String), cli.options));
+  }
+  const { args, options } = cli.parse(["node", "kingpost", ...argv], { run: false });
+  if (options.help || options.version) return 0;
+  if (cli.matchedCommand) return cli.runMatchedCommand();
+  const names = cli.commands.map(({ name }) => name);
+  const fault = args[0] === undefined ? "A command is needed." : `There is no command "${args[0]}".`;
+  throw new UsageError(`${fault}${didYouMean(args[0] ?? "", names) || ` Use one of: ${names.join(", ")}.`}`);
+}

@@ -1,0 +1,140 @@
+import { currentActivity } from "../app/environment.js";
+import { ActionForward } from "./action-forward.js";
+import { BaseConfig } from "./base-config.js";
+import { type ExceptionConfig, findException } from "./exception-config.js";
+import type { ModuleConfig } from "./module-config.js";
+
+export interface MappingParts {
+  readonly module: ModuleConfig;
+  readonly forwards: ReadonlyMap<string, ActionForward>;
+  readonly exceptions: readonly ExceptionConfig[];
+}
+
+/** One `<action>` of struts-config.xml. */
+export class ActionMapping extends BaseConfig {
+  #parts: MappingParts | undefined;
+
+  /** @internal */
+  connect(parts: MappingParts): void {
+    this.#parts = parts;
+  }
+
+  /** The local or else the global forward of this name. */
+  findForward(name: string): ActionForward | null {
+    const forward = this.findForwardConfig(name) ?? this.#parts?.module.findForwardConfig(name) ?? null;
+    const activity = forward ? undefined : currentActivity();
+    if (activity) activity.missedForward = String(name);
+    return forward;
+  }
+
+  /** The names of the local forwards. */
+  findForwards(): string[] {
+    return [...(this.#parts?.forwards.keys() ?? [])];
+  }
+
+  findForwardConfig(name: string): ActionForward | null {
+    return this.#parts?.forwards.get(name) ?? null;
+  }
+
+  findForwardConfigs(): ActionForward[] {
+    return [...(this.#parts?.forwards.values() ?? [])];
+  }
+
+  /** Leads back to the form. Null if the mapping has no `input`. */
+  getInputForward(): ActionForward | null {
+    const input = this.getInput();
+    if (input === null) return null;
+    return this.#parts?.module.getControllerConfig().getInputForward()
+      ? this.findForward(input)
+      : new ActionForward(input);
+  }
+
+  /** The declaration for the nearest class of an error; a local one before a global one. */
+  findException(error: Error): ExceptionConfig | null {
+    return findException(error, [...this.findExceptionConfigs(), ...this.getModuleConfig().findExceptionConfigs()]);
+  }
+
+  findExceptionConfigs(): ExceptionConfig[] {
+    return [...(this.#parts?.exceptions ?? [])];
+  }
+
+  getModuleConfig(): ModuleConfig {
+    if (!this.#parts) throw new Error("This mapping belongs to no module.");
+    return this.#parts.module;
+  }
+
+  getPath(): string {
+    return this.setting("path") ?? "";
+  }
+
+  getActionId(): string | null {
+    return this.setting("actionId");
+  }
+
+  getType(): string | null {
+    return this.setting("type");
+  }
+
+  getForward(): string | null {
+    return this.setting("forward");
+  }
+
+  getInclude(): string | null {
+    return this.setting("include");
+  }
+
+  getInput(): string | null {
+    return this.setting("input");
+  }
+
+  getParameter(): string | null {
+    return this.setting("parameter");
+  }
+
+  /** The name of the form bean. */
+  getName(): string | null {
+    return this.setting("name");
+  }
+
+  /** The name under which the form is kept in its scope. */
+  getAttribute(): string | null {
+    return this.setting("attribute") ?? this.getName();
+  }
+
+  getScope(): "request" | "session" {
+    return this.setting("scope") === "request" ? "request" : "session";
+  }
+
+  getPrefix(): string | null {
+    return this.setting("prefix");
+  }
+
+  getSuffix(): string | null {
+    return this.setting("suffix");
+  }
+
+  getValidate(): boolean {
+    return this.flagSetting("validate", true);
+  }
+
+  getCancellable(): boolean {
+    return this.flagSetting("cancellable");
+  }
+
+  getUnknown(): boolean {
+    return this.flagSetting("unknown");
+  }
+
+  getRoles(): string | null {
+    return this.setting("roles");
+  }
+
+  getRoleNames(): string[] {
+    const names = this.getRoles()?.split(",") ?? [];
+    return names.map((name) => name.trim()).filter(Boolean);
+  }
+
+  override toString(): string {
+    return `ActionMapping[path=${this.getPath()},type=${this.getType()}]`;
+  }
+}

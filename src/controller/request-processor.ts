@@ -1,0 +1,311 @@
+import { currentActivity, environmentOf } from "../app/environment.js";
+import { ActionForward } from "../config/action-forward.js";
+import type { ActionMapping } from "../config/action-mapping.js";
+import { findException } from "../config/exception-config.js";
+import type { ModuleConfig } from "../config/module-config.js";
+import type { ActionForm } from "../forms/action-form.js";
+import type { ActionMessages } from "../forms/action-messages.js";
+import { exchangeOf } from "../http/exchange.js";
+import type { HttpRequest } from "../http/request.js";
+import type { HttpResponse } from "../http/response.js";
+import type { ServletContext } from "../http/servlet-context.js";
+import { constructed } from "../values/construction.js";
+import { asError, IllegalStateException, ServletException } from "../values/exceptions.js";
+import { andThen, type MaybeAsync } from "../values/maybe-async.js";
+import { ActionClasses, type AnyAction } from "./action-classes.js";
+import type { ActionServlet } from "./action-servlet.js";
+import type { ExceptionHandler } from "./exception-handler.js";
+import { Detour, InvalidPathException, UnauthorizedActionException } from "./exceptions.js";
+import { bindForm, formFor } from "./forms.js";
+import { inputForwardOf, isInputOf, requireAnswer } from "./forwards.js";
+import { Globals } from "./globals.js";
+import { noteDeparture } from "./leading-forward.js";
+import { dropShownMessages, keepMessagesOverRedirect } from "./messages.js";
+import { hasFormToken, submitsOnce, useFormToken } from "./tokens.js";
+import { forwardPath, withoutExtension } from "./urls.js";
+import { CONVERSION_ERRORS_KEY, noteCancel, resubmissionErrors, validateForm } from "./validation.js";
+
+/** One request on its way through the steps, with what they have found so far. */
+interface Passage {
+  readonly request: HttpRequest;
+  readonly response: HttpResponse;
+  mapping: ActionMapping | null;
+  form: ActionForm | null;
+}
+
+/**
+ * Takes the requests of one module through a fixed list of steps. A subclass may override any of them.
+ * A step that gives false or null has answered the request, and ends it.
+ */
+export class RequestProcessor {
+  #attachment: { servlet: ActionServlet; module: ModuleConfig; actions: ActionClasses } | undefined;
+
+  /** @internal Comes before `init`, so that an override of `init` need not call `super`. */
+  attach(servlet: ActionServlet, module: ModuleConfig): ActionClasses {
+    const actions = new ActionClasses(servlet, environmentOf(servlet.getServletContext()));
+    this.#attachment = { servlet, module, actions };
+    return actions;
+  }
+
+  init(_servlet: ActionServlet, _moduleConfig: ModuleConfig): MaybeAsync<void> {}
+
+  destroy(): MaybeAsync<void> {}
+
+  async process(request: HttpRequest, response: HttpResponse): Promise<void> {
+    const passage: Passage = { request, response, mapping: null, form: null };
+    const recover = async (error: unknown) => this.#leave(passage, await this.#handle(passage, error)).then(() => null);
+    const action = await this.#approach(passage).catch(recover);
+    if (!action || !passage.mapping) return;
+    const forward = await this.processActionPerform(request, response, action, passage.form, passage.mapping);
+    await this.#leave(passage, forward).catch(recover);
+  }
+
+  /** The steps up to the action. */
+  async #approach(passage: Passage): Promise<AnyAction | null> {
+    const { request, response } = passage;
+    const path = await this.processPath(request, response);
+    if (path === null) return null;
+    await this.processLocale(request, response);
+    await this.processContent(request, response);
+    await this.processNoCache(request, response);
+    if (!(await this.processPreprocess(request, response))) return null;
+    await this.processCachedMessages(request, response);
+
+    const mapping = await this.processMapping(request, response, path);
+    passage.mapping = mapping;
+    if (!mapping || !(await this.processRoles(request, response, mapping))) return null;
+
+    const form = await this.processActionForm(request, response, mapping);
+    passage.form = form;
+    await this.processPopulate(request, response, form, mapping);
+    if (submitsOnce(mapping) && !(await this.#requireFormToken(passage, mapping))) return null;
+    if (!(await this.processValidate(request, response, form, mapping))) return null;
+    if (submitsOnce(mapping)) useFormToken(request);
+
+    if (!(await this.processForward(request, response, mapping))) return null;
+    if (!(await this.processInclude(request, response, mapping))) return null;
+    return this.processActionCreate(request, response, mapping);
+  }
+
+  /** The path by which a mapping is looked for. */
+  protected processPath(request: HttpRequest, _response: HttpResponse): MaybeAsync<string | null> {
+    if (request.getAttribute(Globals.ORIGINAL_URI_KEY) === null) {
+      request.setAttribute(Globals.ORIGINAL_URI_KEY, request.getServletPath());
+    }
+    const { type, target } = exchangeOf(request).dispatch;
+    const included = type === "INCLUDE";
+    const pathInfo = included ? target.pathInfo : request.getPathInfo();
+    const servletPath = included ? target.servletPath : request.getServletPath();
+    return pathInfo || withoutExtension(servletPath.slice(this.moduleConfig.getPrefix().length));
+  }
+
+  protected processLocale(request: HttpRequest, _response: HttpResponse): MaybeAsync<void> {
+    if (!this.moduleConfig.getControllerConfig().getLocale()) return;
+    const session = request.getSession();
+    if (session.getAttribute(Globals.LOCALE_KEY) === null)
+      session.setAttribute(Globals.LOCALE_KEY, request.getLocale());
+  }
+
+  protected processContent(_request: HttpRequest, response: HttpResponse): MaybeAsync<void> {
+    response.setContentType(this.moduleConfig.getControllerConfig().getContentType());
+  }
+
+  protected processNoCache(_request: HttpRequest, response: HttpResponse): MaybeAsync<void> {
+    if (!this.moduleConfig.getControllerConfig().getNocache()) return;
+    response.setHeader("Pragma", "No-cache");
+    response.setHeader("Cache-Control", "no-cache,no-store,max-age=0");
+    response.setDateHeader("Expires", 0);
+  }
+
+  /** Does nothing: it is the place for a subclass's own checks. */
+  protected processPreprocess(_request: HttpRequest, _response: HttpResponse): MaybeAsync<boolean> {
+    return true;
+  }
+
+  protected processCachedMessages(request: HttpRequest, _response: HttpResponse): MaybeAsync<void> {
+    const session = request.getSession(false);
+    if (session) dropShownMessages(session);
+  }
+
+  protected processMapping(
+    request: HttpRequest,
+    _response: HttpResponse,
+    path: string,
+  ): MaybeAsync<ActionMapping | null> {
+    const mapping = this.moduleConfig.findActionConfig(path) ?? this.moduleConfig.unknownMapping();
+    if (!mapping) throw new InvalidPathException(path);
+    request.setAttribute(Globals.MAPPING_KEY, mapping);
+    return mapping;
+  }
+
+  protected processRoles(request: HttpRequest, _response: HttpResponse, mapping: ActionMapping): MaybeAsync<boolean> {
+    const roles = mapping.getRoleNames();
+    if (roles.length === 0 || roles.some((role) => request.isUserInRole(role))) return true;
+    throw new UnauthorizedActionException(mapping.getPath());
+  }
+
+  protected processActionForm(
+    request: HttpRequest,
+    _response: HttpResponse,
+    mapping: ActionMapping,
+  ): MaybeAsync<ActionForm | null> {
+    return formFor(mapping, request);
+  }
+
+  protected processPopulate(
+    request: HttpRequest,
+    _response: HttpResponse,
+    form: ActionForm | null,
+    mapping: ActionMapping,
+  ): MaybeAsync<void> {
+    if (!form) return;
+    return andThen(bindForm(form, mapping, request), (errors) => {
+      request.setAttribute(CONVERSION_ERRORS_KEY, errors);
+      noteCancel(request);
+    });
+  }
+
+  protected processValidate(
+    request: HttpRequest,
+    response: HttpResponse,
+    form: ActionForm | null,
+    mapping: ActionMapping,
+  ): MaybeAsync<boolean> {
+    return andThen(form && validateForm(form, mapping, request), (errors) => {
+      return !errors || this.#refuse({ request, response, mapping, form }, errors, inputForwardOf(mapping, errors));
+    });
+  }
+
+  protected processForward(request: HttpRequest, response: HttpResponse, mapping: ActionMapping): MaybeAsync<boolean> {
+    return this.#leaveIfGiven({ request, response, mapping, form: null }, mapping.getForward());
+  }
+
+  /** Forwards, as Struts 1.3 does, so that the page decides the content type. */
+  protected processInclude(request: HttpRequest, response: HttpResponse, mapping: ActionMapping): MaybeAsync<boolean> {
+    return this.#leaveIfGiven({ request, response, mapping, form: null }, mapping.getInclude());
+  }
+
+  protected processActionCreate(
+    _request: HttpRequest,
+    _response: HttpResponse,
+    mapping: ActionMapping,
+  ): MaybeAsync<AnyAction | null> {
+    return this.#attached().actions.actionFor(mapping);
+  }
+
+  protected async processActionPerform(
+    request: HttpRequest,
+    response: HttpResponse,
+    action: AnyAction,
+    form: ActionForm | null,
+    mapping: ActionMapping,
+  ): Promise<ActionForward | null> {
+    const activity = currentActivity();
+    if (activity) activity.missedForward = undefined;
+    let forward: ActionForward | null;
+    try {
+      forward = await action.execute(mapping, form, request, response);
+    } catch (error) {
+      return this.#handle({ request, response, mapping, form }, error);
+    }
+    return requireAnswer(forward, mapping, response, activity?.missedForward);
+  }
+
+  /** Gives the error to the handler that is declared for it, or throws it again. */
+  protected async processException(
+    request: HttpRequest,
+    response: HttpResponse,
+    error: Error,
+    form: ActionForm | null,
+    mapping: ActionMapping | null,
+  ): Promise<ActionForward | null> {
+    const config = mapping
+      ? mapping.findException(error)
+      : findException(error, this.moduleConfig.findExceptionConfigs());
+    const type = config && (await environmentOf(this.getServletContext()).classes.load(config.getHandler()));
+    if (!config || typeof type !== "function") throw error;
+    const handler = await constructed(new (type as new () => ExceptionHandler)());
+    return handler.execute(error, config, mapping, form, request, response);
+  }
+
+  protected async processForwardConfig(
+    request: HttpRequest,
+    response: HttpResponse,
+    forward: ActionForward | null,
+  ): Promise<void> {
+    if (!forward) return;
+    for (const resolve of this.moduleConfig.viewResolvers) {
+      if (await resolve(forward.getPath(), request, response)) return;
+    }
+    const module = request.getAttribute(Globals.MODULE_KEY) as ModuleConfig;
+    const path = forwardPath(this.getServletContext(), module, forward);
+    if (!forward.getRedirect()) return this.doForward(path, request, response);
+    keepMessagesOverRedirect(request, forward);
+    response.sendRedirect(path.startsWith("/") ? request.getContextPath() + path : path);
+  }
+
+  /** Includes where it is too late to forward. The path is relative to the context path. */
+  protected async doForward(path: string, request: HttpRequest, response: HttpResponse): Promise<void> {
+    const dispatcher = this.getServletContext().getRequestDispatcher(path);
+    const isLate = response.isCommitted() || request.getDispatcherType() === "INCLUDE";
+    try {
+      await (isLate ? dispatcher.include(request, response) : dispatcher.forward(request, response));
+    } catch (error) {
+      // What a page or a later action throws is not for the declarations that name this action's own exceptions.
+      throw error instanceof ServletException ? error : new ServletException(asError(error).message, error);
+    }
+  }
+
+  protected doInclude(path: string, request: HttpRequest, response: HttpResponse): Promise<void> {
+    return this.getServletContext().getRequestDispatcher(path).include(request, response);
+  }
+
+  protected get servlet(): ActionServlet {
+    return this.#attached().servlet;
+  }
+
+  protected get moduleConfig(): ModuleConfig {
+    return this.#attached().module;
+  }
+
+  protected getServletContext(): ServletContext {
+    return this.servlet.getServletContext();
+  }
+
+  #requireFormToken(passage: Passage, mapping: ActionMapping): MaybeAsync<boolean> {
+    const isCancelled = mapping.getCancellable() && passage.request.getAttribute(Globals.CANCEL_KEY) !== null;
+    if (isCancelled || hasFormToken(passage.request)) return true;
+    const errors = resubmissionErrors();
+    return this.#refuse(passage, errors, mapping.findForward("resubmitted") ?? inputForwardOf(mapping, errors));
+  }
+
+  async #refuse(passage: Passage, errors: ActionMessages, forward: ActionForward): Promise<false> {
+    passage.request.setAttribute(Globals.ERROR_KEY, errors);
+    await this.#leave(passage, forward);
+    return false;
+  }
+
+  #handle({ request, response, mapping, form }: Passage, thrown: unknown): MaybeAsync<ActionForward | null> {
+    if (thrown instanceof Detour) return thrown.forward;
+    return this.processException(request, response, asError(thrown), form, mapping);
+  }
+
+  #leaveIfGiven(passage: Passage, path: string | null): MaybeAsync<boolean> {
+    return path === null || this.#leave(passage, new ActionForward(path)).then(() => false);
+  }
+
+  async #leave({ request, response, mapping, form }: Passage, forward: ActionForward | null): Promise<void> {
+    const prepare = mapping?.getProperty("prepare");
+    if (prepare && mapping && isInputOf(mapping, forward)) {
+      const action = await this.#attached().actions.actionFor(mapping);
+      await Reflect.apply(Reflect.get(action, prepare), action, [mapping, form, request, response]);
+    }
+    if (forward) noteDeparture(request, forward, mapping);
+    await this.processForwardConfig(request, response, forward);
+  }
+
+  #attached() {
+    if (!this.#attachment) throw new IllegalStateException("A processor belongs to no module before init().");
+    return this.#attachment;
+  }
+}

@@ -1,0 +1,42 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, beforeAll, describe, it } from "vitest";
+import { type Served, serveFolder } from "../server.js";
+import { type Case, detailsOf, parseCases } from "./cases.js";
+import { expectRecorded, expectStated, type Recording } from "./expectations.js";
+import { Visitor } from "./visitor.js";
+
+export const CONFORMANCE = fileURLToPath(new URL("../../../conformance", import.meta.url));
+
+/**
+ * Makes a test of each case of a suite.
+ * @param application Gives the folder to serve, if it is not the suite's own.
+ */
+export function describeSuite(suite: string, application?: (folder: string) => Promise<string>): void {
+  const folder = join(CONFORMANCE, suite);
+  const recordedFile = join(folder, "recorded.json");
+  const recorded = existsSync(recordedFile) ? JSON.parse(readFileSync(recordedFile, "utf8")) : {};
+
+  describe(suite, () => {
+    let served: Served;
+    beforeAll(async () => {
+      served = await serveFolder((await application?.(folder)) ?? folder, { contextPath: "/app" });
+    });
+    afterAll(() => served?.close());
+    for (const one of parseCases(readFileSync(join(folder, "cases.txt"), "utf8"))) {
+      it(one.name, () => replay(one, recorded[one.name] ?? [], served.url));
+    }
+  });
+}
+
+async function replay({ steps }: Case, recordings: readonly Recording[], url: string): Promise<void> {
+  const visitors = new Map<string | undefined, Visitor>();
+  for (const [index, step] of steps.entries()) {
+    const [name] = detailsOf(step, "as");
+    if (!visitors.has(name)) visitors.set(name, new Visitor(url));
+    const reply = await visitors.get(name).take(step);
+    if (detailsOf(step, "expect").length > 0) expectStated(reply, step);
+    else expectRecorded(reply, recordings[index], step, url);
+  }
+}
