@@ -3,8 +3,8 @@ import type { ActionMapping } from "../config/action-mapping.js";
 import type { ModuleConfig } from "../config/module-config.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { readDataKeys } from "./actions/data-keys.js";
-import { InvokeBusinessFlowAction } from "./actions/invoke-actions.js";
-import { FLOW_NAME, flowNamedBy, isKindOf, queryOf } from "./actions/mapping-settings.js";
+import { FLOW_NAME, InvokeBusinessFlowAction } from "./actions/invoke-actions.js";
+import { isKindOf } from "./actions/is-kind-of.js";
 import { UpdateSessionStateAction } from "./actions/update-session-state-action.js";
 import { checkFlowName } from "./definition/check-references.js";
 import type { FlowDefinitions, Reference } from "./definition/definitions.js";
@@ -35,7 +35,7 @@ export function flowReferencesIn(module: ModuleConfig): Reference[] {
   const mappings = module.findActionConfigs();
   const forwards = [module, ...mappings].flatMap((owner) => owner.findForwardConfigs());
   const named = [
-    ...forwards.map((forward) => ({ name: flowNamedBy(forward), at: forward.positionOf("path") })),
+    ...forwards.map((forward) => ({ name: flowNameIn(forward.getPath()), at: forward.positionOf("path") })),
     ...mappings.flatMap(namedBy),
   ];
   return named.flatMap(({ name, at }) => (name === null || /\{\d\}/.test(name) ? [] : { name, at }));
@@ -44,7 +44,11 @@ export function flowReferencesIn(module: ModuleConfig): Reference[] {
 function namedBy(mapping: ActionMapping): { name: string | null; at: Reference["at"] }[] {
   return [
     { name: mapping.getProperty(FLOW_NAME), at: mapping.positionOf(FLOW_NAME) },
-    { name: queryOf(mapping.getForward()).get(FLOW_NAME), at: mapping.positionOf("forward") },
-    { name: queryOf(mapping.getInput()).get(FLOW_NAME), at: mapping.positionOf("input") },
+    { name: flowNameIn(mapping.getForward()), at: mapping.positionOf("forward") },
+    { name: flowNameIn(mapping.getInput()), at: mapping.positionOf("input") },
   ];
+}
+
+function flowNameIn(path: string | null): string | null {
+  return new URLSearchParams(/\?([^#]*)/.exec(path ?? "")?.[1]).get(FLOW_NAME);
 }

@@ -10,7 +10,7 @@ import { HttpError } from "../http/http-error.js";
 import type { HttpRequest } from "../http/request.js";
 import { flowMessages } from "./actions/flow-messages.js";
 import { InitializeSessionStateAction, STATE_ATTRIBUTE } from "./actions/initialize-session-state-action.js";
-import { isKindOf } from "./actions/mapping-settings.js";
+import { isKindOf } from "./actions/is-kind-of.js";
 import type { State } from "./engine/scope.js";
 
 /**

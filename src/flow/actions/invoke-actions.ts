@@ -2,7 +2,7 @@ import { environmentOf } from "../../app/environment.js";
 import type { ActionForward } from "../../config/action-forward.js";
 import type { ActionMapping } from "../../config/action-mapping.js";
 import { Action, type ActionResult } from "../../controller/action.js";
-import { leadingForward } from "../../controller/leading-forward.js";
+import { configuredQuery } from "../../controller/leading-forward.js";
 import { GhostUpdateError } from "../../db/errors.js";
 import { HttpError } from "../../http/http-error.js";
 import type { HttpRequest } from "../../http/request.js";
@@ -12,7 +12,8 @@ import { RefusalError } from "../errors.js";
 import { sessionState } from "../session-state.js";
 import { flowMessages } from "./flow-messages.js";
 import { STATE_ATTRIBUTE } from "./initialize-session-state-action.js";
-import { FLOW_NAME, flowNamedBy } from "./mapping-settings.js";
+
+export const FLOW_NAME = "flowName";
 
 /** Runs a flow on the session state and takes the forward `success`, or saves a message and goes to `input`. */
 export class InvokeBusinessFlowAction extends Action<unknown> {
@@ -71,14 +72,9 @@ export class InvokeSaveBusinessFlowAction extends InvokeBusinessFlowAction {
 
 /** Request parameters are never consulted: they hold what the visitor sent, and what earlier forwards have left. */
 function flowNameFor(mapping: ActionMapping, request: HttpRequest): string {
-  const forward = leadingForward(request);
-  const name = (forward && flowNamedBy(forward)) ?? mapping.getProperty(FLOW_NAME);
+  const name = configuredQuery(request)?.get(FLOW_NAME) ?? mapping.getProperty(FLOW_NAME);
   if (name !== null) return name;
-  if (!forward)
-    throw new HttpError(404, `"${mapping.getPath()}" is a step of a chain and cannot be asked for directly.`);
-  throw new Error(
-    `Neither the mapping "${mapping.getPath()}" nor the forward to "${forward.getPath()}" has a flowName.`,
-  );
+  throw new HttpError(404, `"${mapping.getPath()}" runs only after a configured forward that has a flowName.`);
 }
 
 function ghostUpdateForward(mapping: ActionMapping): ActionForward | null {

@@ -2,13 +2,12 @@ import { environmentOf } from "../../app/environment.js";
 import type { ActionForward } from "../../config/action-forward.js";
 import type { ActionMapping } from "../../config/action-mapping.js";
 import { Action } from "../../controller/action.js";
-import { leadingForward } from "../../controller/leading-forward.js";
+import { configuredQuery } from "../../controller/leading-forward.js";
 import { DiagnosticError } from "../../diagnostics/diagnostic.js";
 import { HttpError } from "../../http/http-error.js";
 import type { HttpRequest } from "../../http/request.js";
 import { sessionState } from "../session-state.js";
 import { convertData, type DataKey, readDataKeys } from "./data-keys.js";
-import { queryOf } from "./mapping-settings.js";
 
 const keysByMapping = new WeakMap<ActionMapping, ReadonlyMap<string, DataKey>>();
 
@@ -54,7 +53,7 @@ function readChanges(request: HttpRequest, allowed: ReadonlyMap<string, DataKey>
 
 /** A forward that brings keys of its own is not mixed with those that an earlier action of the chain has stored. */
 function parametersOf(request: HttpRequest): (name: string) => string[] {
-  const configured = queryOf(leadingForward(request)?.getPath() ?? null);
-  if (configured.has("dataKey")) return (name) => configured.getAll(name);
+  const configured = configuredQuery(request);
+  if (configured?.has("dataKey")) return (name) => configured.getAll(name);
   return (name) => request.getParameterValues(name) ?? [];
 }
