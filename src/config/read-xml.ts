@@ -70,7 +70,7 @@ function parseInto(parent: XmlElement, source: SourceFile, entities: Entities, f
     closed = open.pop() ?? parent;
   });
   parser.on("error", ({ message }) => {
-    throw new XmlFault("malformed-xml", here(), explain(message, closed));
+    throw bareAmpersand(source, parser.position) ?? new XmlFault("malformed-xml", here(), explain(message, closed));
   });
   parser.write(source.text).close();
 }
@@ -79,6 +79,12 @@ function explain(fault: string, closed: XmlElement): string {
   if (fault.startsWith("unexpected close tag")) {
     return `This end tag does not match <${closed.name}>, which opens on line ${closed.position.line}.`;
   }
-  const hint = /entity/.test(fault) ? ' Write a plain "&" as "&amp;".' : "";
-  return `This is not well-formed XML: ${fault.replace(/\.?$/, ".")}${hint}`;
+  return `This is not well-formed XML: ${fault.replace(/\.?$/, ".")}`;
+}
+
+/** The commonest mistake. The parser takes all up to the next semicolon for a name, and so fails far from it. */
+function bareAmpersand(source: SourceFile, before: number): XmlFault | undefined {
+  const matches = source.text.matchAll(/<!--.*?-->|<!\[CDATA\[.*?\]\]>|&(?!#?[\w.:-]+;)/gs);
+  const found = Array.from(matches).find((match) => match[0] === "&" && match.index < before);
+  return found && new XmlFault("malformed-xml", source.positionAt(found.index), 'Write a plain "&" as "&amp;".');
 }
