@@ -1,4 +1,5 @@
-import type { PageText } from "../../../el/page-text.js";
+import { toElText } from "../../../el/coerce.js";
+import { type PageText, plain } from "../../../el/page-text.js";
 import { andThen, type MaybeAsync } from "../../../values/maybe-async.js";
 import { JspException } from "../../runtime/exceptions.js";
 import type { PageContext } from "../../runtime/page-context.js";
@@ -14,7 +15,7 @@ import { ID, idVariable } from "./variable.js";
 const DEFINE = {
   ...ID,
   ...BEAN_PROPERTY,
-  value: { type: "text", description: "The text to keep, instead of a bean or the body." },
+  value: { type: "printable", description: "The text to keep, instead of a bean or the body." },
   toScope: { description: "Where to keep it; by default, in the page." },
   type: { description: "The value's class, for scriptlets." },
 } as const satisfies Attributes;
@@ -26,10 +27,13 @@ export const define = defineTag({
   description: "Keeps a bean, a property, a text or its body under a name.",
   attributes: DEFINE,
   variables: idVariable(({ type, name }) => type ?? (name === undefined ? "java.lang.String" : "java.lang.Object")),
-  prepare({ constants, constantBody }) {
+  prepare({ constants, constantBody, has, isScript }) {
     const lookUp = printableLookup(constants);
+    // An expression turns null into empty text, and a scriptlet does not.
+    const nothing = has("value") && !isScript("value") ? "" : null;
     const run = (page: PageContext, values: Definition, body: PageText | null): MaybeAsync<void> => {
-      const { id, name, value } = values;
+      const { id, name } = values;
+      const value = textOf(values.value ?? nothing);
       if ([name, value, body].filter((source) => source !== null).length > 1) {
         throw new JspException(`"${id}" can be defined by only one of "name", "value" and a body.`);
       }
@@ -44,6 +48,11 @@ export const define = defineTag({
     });
   },
 });
+
+/** Text keeps its authorship. Any other value becomes text. */
+function textOf(value: unknown): unknown {
+  return value === null || plain(value) !== value ? value : toElText(value);
+}
 
 function keep(page: PageContext, { id, toScope }: Definition, value: unknown): void {
   if (value === null)

@@ -4,6 +4,8 @@ import { StateKey } from "../behaviour.js";
 export interface FormState {
   /** The name of the form's bean in its scope. */
   readonly beanName: string;
+  /** The bean of a form around this one, which is offered again afterwards. */
+  readonly outerBean: unknown;
   readonly disabled: boolean;
   readonly readonly: boolean;
   readonly accessible: boolean;

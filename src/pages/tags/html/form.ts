@@ -32,9 +32,6 @@ export const FORM = {
 
 export type Form = Values<typeof FORM>;
 
-/** The bean of a form around this one, if any, is offered again afterwards. */
-export type OpenForm = FormState & { readonly outerBean: unknown };
-
 export const form = defineElement({
   name: "form",
   description: "A form that is sent to an action. Its fields show that action's form bean.",
@@ -53,16 +50,16 @@ export function formHooks(known: Partial<Form>) {
   ]);
   return {
     provides: enclosingForm,
-    open(page: PageContext, values: Form): MaybeAsync<OpenForm> {
+    open(page: PageContext, values: Form): MaybeAsync<FormState> {
       const target = targetOf(page, values);
       return andThen(otherAttributes(page, values, ""), (others) => {
         page.write(`<form${leadingAttributes(page, values, target)}${others}>${tokenField(page, target)}`);
         return andThen(formBeanOf(page, target), (bean) => offer(page, values, target, bean));
       });
     },
-    close: (page: PageContext, { focus, focusIndex }: Form, { beanName }: OpenForm) =>
+    close: (page: PageContext, { focus, focusIndex }: Form, { beanName }: FormState) =>
       focus === null ? "</form>" : `</form>${focusScript(page, beanName, focus, focusIndex)}`,
-    release: (page: PageContext, { outerBean }: OpenForm) => page.getRequest().setAttribute(FORM_BEAN, outerBean),
+    release: (page: PageContext, { outerBean }: FormState) => page.getRequest().setAttribute(FORM_BEAN, outerBean),
   };
 }
 
@@ -80,7 +77,7 @@ function tokenField(page: PageContext, { mapping }: FormTarget): string {
   return `<div><input type="hidden" name="${Globals.TOKEN_KEY}" value="${page.html(token)}"${voidEnd(page)}</div>`;
 }
 
-function offer(page: PageContext, values: Form, { beanName }: FormTarget, bean: unknown): OpenForm {
+function offer(page: PageContext, values: Form, { beanName }: FormTarget, bean: unknown): FormState {
   const request = page.getRequest();
   const outerBean = request.getAttribute(FORM_BEAN);
   request.setAttribute(FORM_BEAN, bean);

@@ -4,7 +4,8 @@ import { toText } from "../../../values/to-text.js";
 import type { PageContext } from "../../runtime/page-context.js";
 import { idVariable } from "../bean/variable.js";
 import { type Behaviour, type Cursor, loop, output, wrap } from "../behaviour.js";
-import { FORM, type Form, formHooks, type OpenForm } from "../html/form.js";
+import type { FormState } from "../html/enclosing-form.js";
+import { FORM, type Form, formHooks } from "../html/form.js";
 import { defineElement } from "../html/html5.js";
 import { ITERATE, type IterateValues, iterationStarter, iterationVariables } from "../logic/iterate.js";
 import type { Iteration } from "../logic/iteration.js";
@@ -39,18 +40,18 @@ const form = defineElement({
   description: "As html:form, and starts the nesting at the form's bean.",
   attributes: FORM,
   prepare({ constants }) {
-    const { provides, open, close, release } = formHooks(constants);
-    return wrap<Form, OpenForm & { readonly outer: Nesting | null }>({
-      provides,
+    const plain = formHooks(constants);
+    const outerNestings = new WeakMap<FormState, Nesting | null>();
+    return wrap({
+      ...plain,
       open: (page, values: Form) =>
-        andThen(open(page, values), (state) => ({
-          ...state,
-          outer: enter(page, { name: state.beanName, property: "" }),
-        })),
-      close,
+        andThen(plain.open(page, values), (state) => {
+          outerNestings.set(state, enter(page, { name: state.beanName, property: "" }));
+          return state;
+        }),
       release(page, state) {
-        setNesting(page, state.outer);
-        release(page, state);
+        setNesting(page, outerNestings.get(state) ?? null);
+        plain.release(page, state);
       },
     });
   },
