@@ -4,6 +4,7 @@ import { didYouMean } from "../diagnostics/nearest-name.js";
 import { elementAt, isList, isMap, type MapValue, valueAt } from "../values/collections.js";
 import { toText } from "../values/to-text.js";
 import { builtInMethodsOf } from "./built-in-methods.js";
+import { ClassDescription } from "./class-description.js";
 import { toElText, toInt } from "./coerce.js";
 import { coerceTo } from "./coerce-to.js";
 import { ELException } from "./errors.js";
@@ -11,6 +12,7 @@ import { plain } from "./page-text.js";
 
 /** Reads `base.name`, for a name that is known in advance. */
 export function memberReader(name: string): (base: unknown) => unknown {
+  if (name === "class") return (base) => readMember(base, name);
   const readBean = propertyReader(name);
   return (base) => {
     if (base === null) return null;
@@ -24,6 +26,7 @@ export function readMember(printableBase: unknown, printableKey: unknown): unkno
   const key = plain(printableKey);
   if (base === null || key === null) return null;
   if (isMap(base)) return entryOf(base, key);
+  if (key === "class") return new ClassDescription(base);
   if (isList(base)) return elementOf(base, key);
   if (typeof base === "string" && key === "empty") return base === "";
   return readProperty(base, toElText(key));
@@ -53,6 +56,7 @@ export function callMethod(printableBase: unknown, name: string, printableParame
   const isBean = typeof base === "object" && base !== null;
   const own = isBean ? findMethod(base, name, coerceTo) : null;
   if (own) return own(...parameters);
+  if (name === "getClass") return new ClassDescription(base);
   if (name === "toString") return toText(base);
   const known = [...Object.keys(builtIn), ...(isBean ? methodNames(base) : [])];
   throw new ELException(`${Object(base).constructor?.name} has no method "${name}".${didYouMean(name, known)}`);

@@ -3,9 +3,10 @@ import { authored } from "../../el/page-text.js";
 import type { Template } from "../../el/syntax.js";
 import type { AttributeNode, ElementNode, PageNode } from "../parse/nodes.js";
 import { attributeTemplate, unquote } from "../parse/quoting.js";
+import { problems } from "../problems.js";
 import type { Attribute } from "../tags/tag.js";
 import { conversionTo } from "../tags/values.js";
-import type { Analysis, Place } from "./analysis.js";
+import { type Analysis, type Place, positionIn } from "./analysis.js";
 import type { Conversion, ValueSource } from "./plan.js";
 import { trimmed } from "./text-of.js";
 
@@ -31,6 +32,10 @@ export async function sourceOfElement(
   place: Place,
   analysis: Analysis,
 ): Promise<ValueSource> {
+  for (const { name, start } of attributes.filter((each) => each.name !== "name" && each.name !== "trim")) {
+    const message = `<jsp:attribute> has no attribute "${name}".`;
+    analysis.report(problems.error("unknown-tag-attribute", positionIn(place, start), message));
+  }
   const keepsSpace = attributes.some(({ name, raw }) => name === "trim" && raw.toLowerCase() === "false");
   const nodes = keepsSpace ? children : trimmed(children);
   if (attribute.fragment) return { kind: "fragment", steps: await analysis.stepsOf(nodes, place) };

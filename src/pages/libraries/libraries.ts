@@ -34,17 +34,17 @@ export class Libraries {
   }
 
   /** Shared headers declare libraries that most pages never use, so one that is missing is only a warning. */
-  async declaredBy(directive: Directive, report: Report): Promise<Library> {
+  async declaredBy(directive: Directive, report: Report): Promise<Library | undefined> {
     const uri = directive.get("uri")?.trim();
     const folder = directive.get("tagdir");
     if ((uri === undefined) === (folder === undefined)) {
       const message = 'The taglib directive needs either "uri" or "tagdir".';
       report(problems.error("bad-directive", directive.positionOf(), message));
-      return libraryOf({ tags: [] });
+      return undefined;
     }
     const library =
       uri === undefined ? this.tagFiles.inFolder(folder ?? "") : await this.#byUri(uri, directive, report);
-    if (library) return library;
+    if (library || directive.node.isOptional) return library;
 
     const name = uri ?? folder ?? "";
     const known = [...BUILT_IN_URIS, ...this.#mapped.keys(), ...this.#scan().keys(), ...this.#scan().values()];

@@ -36,6 +36,8 @@ export interface ScriptNode extends Span, Code {
 
 export interface DirectiveNode extends Span {
   readonly kind: "directive";
+  /** It stands for a namespace of a JSP document, which need not be a tag library. */
+  readonly isOptional?: boolean;
   readonly name: string;
   readonly attributes: readonly AttributeNode[];
 }

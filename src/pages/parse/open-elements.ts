@@ -15,6 +15,11 @@ export class OpenElements {
 
   constructor(private readonly scanner: Scanner) {}
 
+  /** The name of the tag whose body is being read. */
+  get innermost(): string | undefined {
+    return this.#open.at(-1)?.name;
+  }
+
   add(node: PageNode): void {
     (this.#open.at(-1)?.children ?? this.#roots).push(node);
   }

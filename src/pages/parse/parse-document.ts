@@ -1,4 +1,3 @@
-import { SaxesParser, type SaxesTagNS } from "saxes";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { SourceFile } from "../../diagnostics/source-file.js";
 import { ElSyntaxError } from "../../el/errors.js";
@@ -7,24 +6,10 @@ import { problems } from "../problems.js";
 import type { AttributeNode, PageNode, ScriptNode, Span } from "./nodes.js";
 import type { Syntax } from "./parse-page.js";
 import { quote } from "./quoting.js";
-
-interface XmlNode extends Span {
-  readonly tag: Pick<SaxesTagNS, "name" | "prefix" | "uri" | "local" | "attributes" | "ns">;
-  readonly children: (XmlNode | XmlText)[];
-  /** Where its start tag ends. */
-  readonly contentStart: number;
-  end: number;
-}
-
-interface XmlText extends Span {
-  text: string;
-  end: number;
-}
+import { readTree, type XmlNode } from "./xml-tree.js";
 
 const JSP = "http://java.sun.com/JSP/Page";
 const SCRIPTS: readonly ScriptNode["kind"][] = ["scriptlet", "expression", "declaration"];
-/** Any other namespace, such as XHTML's, is part of the output. */
-const LIBRARY_URI = /^(urn:jsp(tld|tagdir):|\/|https?:\/\/(?!www\.w3\.org\/))/;
 
 /** Reads a JSP document into the nodes that the same page would have in the standard syntax. */
 export function parseDocument(source: SourceFile, syntax: Syntax, report: Report): PageNode[] {
@@ -32,41 +17,6 @@ export function parseDocument(source: SourceFile, syntax: Syntax, report: Report
   if (!root) return [];
   const prolog = textNode(prologOf(root, source.name), { start: 0, end: 0 });
   return [prolog, ...new Translation(source, syntax, report).element(root)];
-}
-
-function readTree(source: SourceFile, report: Report): XmlNode | undefined {
-  const parser = new SaxesParser({ xmlns: true, position: false });
-  const open: XmlNode[] = [];
-  let root: XmlNode | undefined;
-  let failed = false;
-  let start = 0;
-  const addText = (text: string) => {
-    const siblings = open.at(-1)?.children;
-    const last = siblings?.at(-1);
-    if (last && "text" in last) Object.assign(last, { text: last.text + text, end: parser.position });
-    else siblings?.push({ text, start: last?.end ?? open.at(-1)?.contentStart ?? 0, end: parser.position });
-  };
-  parser.on("text", addText);
-  parser.on("cdata", addText);
-  parser.on("opentagstart", () => {
-    start = source.text.lastIndexOf("<", parser.position - 2);
-  });
-  parser.on("opentag", (tag) => {
-    const node = { tag, children: [], start, contentStart: parser.position, end: parser.position };
-    open.at(-1)?.children.push(node);
-    open.push(node);
-  });
-  parser.on("closetag", () => {
-    root = open.pop();
-    if (root) root.end = parser.position;
-  });
-  parser.on("error", ({ message }) => {
-    const at = source.positionAt(Math.max(0, parser.position - 1));
-    if (!failed) report(problems.error("page-syntax", at, `This is not well-formed XML: ${message}`));
-    failed = true;
-  });
-  parser.write(source.text).close();
-  return failed ? undefined : root;
 }
 
 function prologOf(root: XmlNode, fileName: string): string {
@@ -94,16 +44,23 @@ class Translation {
   ) {}
 
   element(node: XmlNode): PageNode[] {
-    const declared = Object.entries(node.tag.ns).filter(([prefix, uri]) => prefix !== "" && isLibrary(uri));
+    const declared = Object.entries(node.tag.ns).filter(([prefix, uri]) => prefix !== "" && uri !== JSP);
     const taglibs = declared.map(([prefix, uri]): PageNode => {
       const [, kind, location = uri] = /^urn:jsp(tld|tagdir):(.*)/.exec(uri) ?? [];
       const values = Object.entries({ prefix, [kind === "tagdir" ? "tagdir" : "uri"]: location });
       const attributes = values.map(([name, value]) => attributeNode(name, value, node));
-      return { kind: "directive", name: "taglib", attributes, start: node.start, end: node.start };
+      return {
+        kind: "directive",
+        name: "taglib",
+        isOptional: kind === undefined,
+        attributes,
+        start: node.start,
+        end: node.start,
+      };
     });
-    const { uri, name } = node.tag;
+    const { uri, name, prefix } = node.tag;
     if (uri === JSP) return [...taglibs, ...this.#standard(node)];
-    return [...taglibs, ...(isLibrary(uri) ? [this.#tag(name, node)] : this.#template(node))];
+    return [...taglibs, ...(this.syntax.prefixes.has(prefix) ? [this.#tag(name, node)] : this.#template(node))];
   }
 
   #standard(node: XmlNode): PageNode[] {
@@ -130,7 +87,7 @@ class Translation {
   #template(node: XmlNode): PageNode[] {
     const { name, attributes } = node.tag;
     const kept = Object.values(attributes).filter(
-      (it) => it.prefix !== "xmlns" || !(it.value === JSP || isLibrary(it.value)),
+      (it) => it.prefix !== "xmlns" || !(it.value === JSP || this.syntax.prefixes.has(it.local)),
     );
     const written = kept.flatMap((attribute) => [
       textNode(` ${attribute.name}="`, node),
@@ -164,10 +121,6 @@ class Translation {
       return [];
     }
   }
-}
-
-function isLibrary(uri: string): boolean {
-  return uri !== JSP && LIBRARY_URI.test(uri);
 }
 
 function textNode(text: string, { start, end }: Span): PageNode {

@@ -17,6 +17,7 @@ export interface Syntax {
 
 const TAG = /<\/?(([\p{L}_][\p{L}\p{N}_.-]*):[\p{L}_][\p{L}\p{N}_.-]*)/uy;
 const CDATA = /<!\[CDATA\[(.*?)\]\]>/gs;
+const CDATA_START = "<![CDATA[";
 const XML_DIRECTIVE = "jsp:directive.";
 
 const SCRIPT_MARKS = [
@@ -42,13 +43,14 @@ class PageParser {
 
   parse(): PageNode[] {
     const { scanner, syntax } = this;
-    const isMarkup = () => scanner.isAt("<%") || this.#tagAhead() !== undefined;
+    const isMarkup = () => scanner.isAt("<%") || this.#isAtCdata() || this.#tagAhead() !== undefined;
     while (!scanner.atEnd) {
       const start = scanner.offset;
       const tag = this.#tagAhead();
       if (scanner.take("<%--")) this.#comment(start);
       else if (scanner.take("<%@")) this.#directive(start);
       else if (scanner.isAt("<%")) this.#script(start);
+      else if (this.#isAtCdata()) this.#cdata(start);
       else if (tag !== undefined && scanner.take(`</${tag}`)) this.#endTag(tag, start);
       else if (tag !== undefined && scanner.take(`<${tag}`)) this.#startTag(tag, start);
       else if (!syntax.elIgnored && scanner.isAt("${")) this.#tree.add(parseEl(scanner));
@@ -60,6 +62,16 @@ class PageParser {
   #tagAhead(): string | undefined {
     const [, name, prefix = ""] = this.scanner.peek(TAG) ?? [];
     return name !== undefined && (prefix === "jsp" || this.syntax.prefixes.has(prefix)) ? name : undefined;
+  }
+
+  #isAtCdata(): boolean {
+    return this.#tree.innermost === "jsp:text" && this.scanner.isAt(CDATA_START);
+  }
+
+  #cdata(start: number): void {
+    const { scanner } = this;
+    const text = scanner.text.slice(start + CDATA_START.length, scanner.skipPast("]]>", "section", start));
+    this.#tree.add({ kind: "text", text, start, end: scanner.offset });
   }
 
   #comment(start: number): void {

@@ -30,7 +30,9 @@ export async function readUnit(path: string, available: Libraries, report: Repor
   const libraries = new Map([["jsp", libraryOf(jspLibrary)]]);
   for (const directive of outline.named("taglib")) {
     const prefix = directive.get("prefix");
-    if (prefix && !libraries.has(prefix)) libraries.set(prefix, await available.declaredBy(directive, report));
+    if (!prefix || libraries.has(prefix)) continue;
+    const library = await available.declaredBy(directive, report);
+    if (library) libraries.set(prefix, library);
   }
   const tagNamed = (name: string) => {
     const { prefix, localName } = splitName(name);

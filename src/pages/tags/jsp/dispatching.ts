@@ -1,9 +1,14 @@
+import { PageText } from "../../../el/page-text.js";
 import { formEncode } from "../../../http/url-encoding.js";
 import { capture, output, StateKey } from "../behaviour.js";
 import { defineTag } from "../tag.js";
 
-/** The encoded `name=value` pairs that the jsp:param tags in a body have added. */
-const queryParts = new StateKey<string[]>("jsp:include or jsp:forward");
+export type Parameter = readonly [name: PageText, value: PageText];
+
+/** What the jsp:param tags in a body have added. */
+export const parameterList = new StateKey<Parameter[]>("jsp:include, jsp:forward or jsp:plugin");
+
+const TAKE_PARAMETERS = ["jsp:include", "jsp:forward", "jsp:params"];
 
 export const include = defineTag({
   name: "include",
@@ -15,9 +20,9 @@ export const include = defineTag({
   prepare({ constantBody }) {
     if (constantBody !== null) return output((page, values) => page.include(values.page));
     return capture({
-      provides: queryParts,
-      open: (): string[] => [],
-      close: (page, values, _whiteSpace, parts) => page.include(withQuery(values.page, parts)),
+      provides: parameterList,
+      open: (): Parameter[] => [],
+      close: (page, values, _whiteSpace, parameters) => page.include(withQuery(values.page, parameters)),
     });
   },
 });
@@ -28,9 +33,9 @@ export const forward = defineTag({
   attributes: { page: { required: true, refersTo: "page" } },
   prepare: (_use) =>
     capture({
-      provides: queryParts,
-      open: (): string[] => [],
-      close: (page, values, _whiteSpace, parts) => page.forward(withQuery(values.page, parts)),
+      provides: parameterList,
+      open: (): Parameter[] => [],
+      close: (page, values, _whiteSpace, parameters) => page.forward(withQuery(values.page, parameters)),
       endsPage: true,
     }),
 });
@@ -38,17 +43,19 @@ export const forward = defineTag({
 export const param = defineTag({
   name: "param",
   description: "Adds a request parameter for the length of a jsp:include or jsp:forward.",
-  attributes: { name: { required: true }, value: { required: true } },
+  attributes: { name: { type: "text", required: true }, value: { type: "text", required: true } },
   body: "empty",
   prepare({ ancestors, report }) {
-    const parent = ancestors[0]?.tag;
-    if (parent !== include && parent !== forward) report("jsp:param belongs directly in jsp:include or jsp:forward.");
+    if (!TAKE_PARAMETERS.includes(ancestors[0]?.name ?? "")) {
+      report("jsp:param belongs directly in jsp:include or jsp:forward.");
+    }
     return output((page, { name, value }) => {
-      page.enclosing(queryParts)?.push(`${formEncode(name)}=${formEncode(String(value))}`);
+      page.enclosing(parameterList)?.push([name, PageText.of(value)]);
     });
   },
 });
 
-function withQuery(path: string, parts: readonly string[]): string {
-  return parts.length === 0 ? path : `${path}${path.includes("?") ? "&" : "?"}${parts.join("&")}`;
+function withQuery(path: string, parameters: readonly Parameter[]): string {
+  const query = parameters.map(([name, value]) => `${formEncode(name.text)}=${formEncode(value.text)}`).join("&");
+  return query === "" ? path : `${path}${path.includes("?") ? "&" : "?"}${query}`;
 }

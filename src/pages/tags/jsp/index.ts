@@ -3,6 +3,7 @@ import { getProperty, setProperty, useBean } from "./beans.js";
 import { forward, include, param } from "./dispatching.js";
 import { attribute, body, doBody, invoke } from "./fragments.js";
 import { element, output, text } from "./markup.js";
+import { fallback, params, plugin } from "./plugin.js";
 
 export const library: TagLibrary = {
   name: "jsp",
@@ -21,5 +22,8 @@ export const library: TagLibrary = {
     element,
     text,
     output,
+    plugin,
+    params,
+    fallback,
   ],
 };
