@@ -1,7 +1,7 @@
 import { writeProperty } from "../../../beans/write.js";
 import { toElText } from "../../../el/coerce.js";
 import { plain } from "../../../el/page-text.js";
-import { isMap, putValue } from "../../../values/collections.js";
+import { isMap, putValue, removeKey } from "../../../values/collections.js";
 import type { MaybeAsync } from "../../../values/maybe-async.js";
 import { toText } from "../../../values/to-text.js";
 import { JspTagException } from "../../runtime/exceptions.js";
@@ -66,7 +66,8 @@ function setMember(target: unknown, property: string, value: unknown): MaybeAsyn
     throw new JspTagException(`Cannot set "${property}": the target must be a bean or a map, not "${toText(target)}".`);
   }
   if (!isMap(target)) return writeProperty(target, property, value);
-  putValue(target, property, value);
+  if (value === null) removeKey(target, property);
+  else putValue(target, property, value);
 }
 
 export const remove = defineTag({

@@ -47,14 +47,15 @@ export const parseDate = defineTag({
   attributes: { ...PARSING, ...LOOK },
   prepare: (use) =>
     parsing(use, (text, locale, values, page) => {
-      const format = formatFor(page, values, locale);
+      // Unlike fmt:formatDate, this tag takes an empty pattern for none.
+      const format = formatFor(page, values.pattern?.text ? values : { ...values, pattern: null }, locale);
       format.setLenient(false);
       return format.parse(text);
     }),
 });
 
 function formatFor(page: PageContext, look: Look, locale: Locale): DateFormat {
-  const format = look.pattern?.text ? new SimpleDateFormat(look.pattern.text, locale) : styledFormat(look, locale);
+  const format = look.pattern === null ? styledFormat(look, locale) : new SimpleDateFormat(look.pattern.text, locale);
   const zone =
     timeZoneFrom(look.timeZone) ??
     enclosingValue(page, enclosingTimeZone) ??

@@ -1,4 +1,4 @@
-import type { Environment } from "../../../app/environment.js";
+import { currentEnvironment, type Environment } from "../../../app/environment.js";
 import { BoundedCache } from "../../../text/bounded-cache.js";
 import { Bundle, type BundleFile } from "../../../text/bundle.js";
 import type { Locale } from "../../../text/locale.js";
@@ -13,6 +13,14 @@ export class LocalizationContext {
 
   getLocale(): Locale | null {
     return this.locale;
+  }
+
+  /** The texts by their keys, for `${bundle.resourceBundle['key']}`. */
+  getResourceBundle(): Map<string, string> | null {
+    const environment = currentEnvironment();
+    const files = environment === undefined ? [] : bundleFiles(environment, this.baseName, this.locale);
+    const properties = files.toReversed().flatMap((file) => [...file.properties.values()]);
+    return files.length === 0 ? null : new Map(properties.map(({ key, value }) => [key, value]));
   }
 }
 

@@ -10,7 +10,7 @@ import { toText } from "../../../values/to-text.js";
 import { JspTagException } from "../../runtime/exceptions.js";
 import type { PageContext } from "../../runtime/page-context.js";
 import { capture, output, StateKey } from "../behaviour.js";
-import { RESULT, storeOrWrite, trimmedBody, withValueOrBody } from "../core/result.js";
+import { RESULT, type ResultValues, storeOrWrite, trimmedBody, withValueOrBody } from "../core/result.js";
 import { defineTag } from "../tag.js";
 import { announce, type BundleInForce, defaultBundle, enclosingBundle, formattingLocale } from "./choose-locale.js";
 import { bundleFiles, LocalizationContext } from "./localization-context.js";
@@ -28,13 +28,12 @@ export const message = defineTag({
   },
   prepare({ constantBody, has }) {
     if (constantBody !== null && has("key")) {
-      return output((page, values) => storeOrWrite(page, values, translate(page, values.bundle, values.key, [])));
+      return output((page, values) => deliver(page, values, values.key, []));
     }
     return capture({
       provides: messageArguments,
       open: (): unknown[] => [],
-      close: (page, values, _html, args, body) =>
-        storeOrWrite(page, values, translate(page, values.bundle, values.key ?? trimmedBody(body).text, args)),
+      close: (page, values, _html, args, body) => deliver(page, values, values.key ?? trimmedBody(body).text, args),
     });
   },
 });
@@ -53,13 +52,18 @@ export const param = defineTag({
 
 const formatsIn = perLocale((locale) => new BoundedCache((text) => new MessageFormat(text, locale), 1024));
 
-function translate(
+function deliver(
   page: PageContext,
-  bundle: unknown,
+  values: ResultValues & { bundle: unknown },
   key: string | null,
   args: readonly unknown[],
-): string | PageText {
-  if (!key) return "??????";
+): void {
+  // JSTL writes the mark of a missing key even where it was told to store the message.
+  if (key) storeOrWrite(page, values, translate(page, values.bundle, key, args));
+  else page.write("??????");
+}
+
+function translate(page: PageContext, bundle: unknown, key: string, args: readonly unknown[]): string | PageText {
   const { context, prefix } = bundleInForce(page, bundle);
   const files = context === null ? [] : bundleFiles(page.environment, context.baseName, context.locale);
   const fullKey = files.length === 0 ? key : prefix + key;

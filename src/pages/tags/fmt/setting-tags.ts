@@ -5,7 +5,7 @@ import { output, StateKey, wrap } from "../behaviour.js";
 import { RESULT, SCOPE, scopeOf } from "../core/result.js";
 import { defineTag } from "../tag.js";
 import { announce, type BundleInForce, chooseBundle, enclosingBundle } from "./choose-locale.js";
-import { type Enclosure, localeFrom, SETTINGS, timeZoneFrom } from "./settings.js";
+import { type Enclosure, enclose, localeFrom, SETTINGS, timeZoneFrom } from "./settings.js";
 
 export const setLocale = defineTag({
   name: "setLocale",
@@ -41,7 +41,7 @@ export const bundle = defineTag({
 });
 
 function openBundle(page: PageContext, values: { basename: string; prefix: string }): Enclosure<BundleInForce> {
-  return { page, value: { context: chooseBundle(page, values.basename ?? ""), prefix: values.prefix ?? "" } };
+  return enclose(page, { context: chooseBundle(page, values.basename ?? ""), prefix: values.prefix ?? "" });
 }
 
 export const setBundle = defineTag({
@@ -69,7 +69,7 @@ export const timeZone = defineTag({
 });
 
 function openTimeZone(page: PageContext, values: { value: unknown }): Enclosure<TimeZone> {
-  return { page, value: zoneOrGmt(values.value) };
+  return enclose(page, zoneOrGmt(values.value));
 }
 
 export const setTimeZone = defineTag({

@@ -56,12 +56,20 @@ export function timeZoneFrom(value: unknown): TimeZone | null {
 
 /** What fmt:bundle or fmt:timeZone sets for its body. */
 export interface Enclosure<Value> {
-  readonly page: PageContext;
+  readonly includedPath: unknown;
   readonly value: Value;
+}
+
+export function enclose<Value>(page: PageContext, value: Value): Enclosure<Value> {
+  return { includedPath: includedPathOf(page), value };
 }
 
 /** As in a servlet container, such a value reaches into tag files but not into included pages. */
 export function enclosingValue<Value>(page: PageContext, key: StateKey<Enclosure<Value>>): Value | null {
   const enclosure = page.enclosing(key);
-  return enclosure?.page.getPage() === page.getPage() ? enclosure.value : null;
+  return enclosure !== null && enclosure.includedPath === includedPathOf(page) ? enclosure.value : null;
+}
+
+function includedPathOf(page: PageContext): unknown {
+  return page.getRequest().getAttribute("javax.servlet.include.servlet_path");
 }
