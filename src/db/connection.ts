@@ -15,6 +15,7 @@ const TRANSACTION_STATEMENTS = [
 
 /** A connection on loan from a data source, until `release()`. Its calls run in the order in which they were made. */
 export class Connection {
+  readonly dialect: Dialect;
   readonly #link: Link;
   readonly #giveBack: (link: Link) => void;
   #lastCall: Promise<unknown> = Promise.resolve();
@@ -22,11 +23,9 @@ export class Connection {
   #inTransaction = false;
   #released = false;
 
-  constructor(
-    readonly dialect: Dialect,
-    link: Link,
-    giveBack: (link: Link) => void,
-  ) {
+  /** @internal */
+  constructor(dialect: Dialect, link: Link, giveBack: (link: Link) => void) {
+    this.dialect = dialect;
     this.#link = link;
     this.#giveBack = giveBack;
   }
@@ -45,7 +44,7 @@ export class Connection {
     return this.executeNative(native.sql, parameters, options);
   }
 
-  /** Runs one statement as it is, with the database's own placeholders. */
+  /** @internal Runs one statement as it is, with the database's own placeholders. */
   async executeNative(sql: string, values: readonly unknown[], options?: ExecuteOptions): Promise<StatementResult> {
     const [, method] = TRANSACTION_STATEMENTS.find(([pattern]) => pattern.test(sql)) ?? [];
     if (method) {

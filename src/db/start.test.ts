@@ -3,6 +3,7 @@ import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { serveFiles } from "../../test/support/server.js";
 import { environmentOf } from "../app/environment.js";
 import { dataSourceOf, dataSourcesOf } from "./data-sources.js";
+import { readDeclarations } from "./declarations.js";
 import { loadPackage } from "./drivers/connecting.js";
 import { servers, startRelay } from "./fixtures/databases.js";
 
@@ -62,6 +63,13 @@ test.each(["KINGPOST_DATABASE_URL", "KINGPOST_DATABASE_URL_JDBC_SHOP"])(
     expect(String(dataSourceOf(app.context, "jdbc/shop"))).toBe("sqlite::memory:");
   },
 );
+
+test("a URL that replaces another keeps its limits but not its password", async () => {
+  vi.stubEnv("KINGPOST_DATABASE_URL", "sqlite::memory:");
+  const { app } = await serveFiles(resource('url="jdbc:sqlite:a.db" username="ann" password="sesame" maxActive="3"'));
+  const { values } = readDeclarations(environmentOf(app.context), [], expect.fail).get("jdbc/shop");
+  expect(Object.keys(values).sort()).toEqual(["maxConnections", "url"]);
+});
 
 test("DriverManager's URLs have one pool each, and KINGPOST_JDBC_URL replaces them", async () => {
   const sources = dataSourcesOf(environmentOf((await serveFiles({})).app.context));

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { serveFiles } from "../../../test/support/server.js";
 import { BigDecimal } from "../../values/big-decimal.js";
 import { Dto, historyOf, restoreHistory } from "./dto.js";
 
@@ -124,4 +125,24 @@ test("after any edits it is modified exactly if it differs from what was loaded"
     expect(order.isModified()).toBe(JSON.stringify(order) !== JSON.stringify(loadOrder()));
   });
   fc.assert(property, { seed: 4, numRuns: 1000 });
+});
+
+test("a request changes the data at any depth, but not a readonly field or the history", async () => {
+  const { client } = await serveFiles({
+    "webapp/WEB-INF/struts-config.xml": `<struts-config><form-beans><form-bean name="f" type="demo.Form"/></form-beans>
+      <action-mappings><action path="/bind" name="f" scope="request" forward="/show.jsp"/></action-mappings></struts-config>`,
+    "webapp/show.jsp": "${f.order.id} ${f.order.isNew()} ${f.order.changedFields()}",
+    "src/demo/Form.ts": `import { ActionForm, type int } from "kingpost";
+      import { Dto } from "kingpost/flow";
+      class Line extends Dto { quantity: int = 1; }
+      class Order extends Dto { readonly id: int = 0; lines: Line[] = []; }
+      export class Form extends ActionForm { order = Order.loaded({ id: 7, lines: [Line.loaded({})] }); }`,
+  });
+  const bind = async (form) => (await client().post("/bind.do", form)).text;
+  expect(await bind("order.id=8&order.new=true&order.isNew=true&order.modified=true&order.loaded.id=8")).toBe(
+    "7 false []",
+  );
+  expect(await bind("order.lines[0].quantity=1")).toBe("7 false []");
+  expect(await bind("order.lines[0].quantity=2")).toBe("7 false [lines]");
+  expect(await bind("order.lines[1].quantity=1")).toBe("7 false [lines]");
 });
