@@ -77,3 +77,13 @@ export function toChar(code: int): char {
 export function charCode(letter: char): int {
   return letter.charCodeAt(0);
 }
+
+/** Java's `&` on booleans, which evaluates its right side whatever the left is. */
+export function both(one: boolean, other: boolean): boolean {
+  return one && other;
+}
+
+/** Java's `|` on booleans. */
+export function either(one: boolean, other: boolean): boolean {
+  return one || other;
+}

@@ -5,6 +5,11 @@ export function at<T>(array: readonly T[], index: int): T {
   return array[checkIndex(array, index)] as T;
 }
 
+export function setAt<T>(array: T[], index: int, element: T): T {
+  array[checkIndex(array, index)] = element;
+  return element;
+}
+
 /** A JavaScript array would grow, or answer `undefined`. */
 export function checkIndex(array: readonly unknown[], index: int): int {
   if (index >= 0 && index < array.length) return index;

@@ -55,8 +55,8 @@ interface ExpressionParts {
   /** Widening, narrowing, boxing or unboxing. */
   conversion: { operand: Expression };
   cast: { operand: Expression };
-  instanceof: { operand: Expression; tested: JavaType };
-  classLiteral: { of: JavaType };
+  instanceof: { operand: Expression; tested: JavaType } & Span;
+  classLiteral: { of: JavaType } & Span;
   /** Also a method reference, or an anonymous class that is no more than a lambda. */
   lambda: { type: ClassType; method: MethodSymbol; parameters: Variable[]; returns: JavaType; body: Statement[] };
   untranslated: { obstacle: Obstacle } & Span;
@@ -100,6 +100,8 @@ interface StatementParts {
   synchronized: { monitor: Expression; body: Statement[] };
   /** In a page: what stands between two runs of Java. The values are its `<%= %>` expressions. */
   pagePart: { index: number; values: Expression[] };
+  /** In a page: the body of a tag, which is a block without braces of its own. */
+  tagBody: { body: Statement[] };
 }
 
 export type ExpressionOf<Kind extends keyof ExpressionParts> = {

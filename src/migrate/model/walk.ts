@@ -48,6 +48,7 @@ export function childrenOf(node: Node): readonly (Node | null)[] {
       return [...node.bindings.map(({ value }) => value), ...node.steps];
     case "lambda":
     case "block":
+    case "tagBody":
       return node.body;
     case "expression":
       return [node.expression];

@@ -28,8 +28,9 @@ export function bindIncrement(node: Syntax, scope: Scope): Expression {
   const operator = node.at(prefix ? 0 : 1).type === "++" ? "++" : "--";
   const operand = bind(node.at(prefix ? 1 : 0), scope);
   const { type } = operand;
-  if (type === INT || type === LONG || type === DOUBLE)
-    return { kind: "increment", type, target: operand, operator, prefix };
+  const isPlain =
+    (type === INT || type === LONG || type === DOUBLE) && !("array" in operand && hasEffects(operand.array));
+  if (isPlain) return { kind: "increment", type, target: operand, operator, prefix };
 
   const bindings: Bindings = [];
   const target = evaluatedOnce(operand, bindings);

@@ -27,13 +27,20 @@ function narrowsArguments(from: JavaType, to: JavaType): boolean {
 export function bindInstanceof(node: Syntax, scope: Scope): Expression {
   if (node.children.length > 2) throw unsupported(node);
   const operand = convert(bind(node.get("left"), scope), scope.classes.object);
-  return { kind: "instanceof", type: BOOLEAN, operand, tested: available(resolveType(node.get("right"), scope)) };
+  const tested = available(resolveType(node.get("right"), scope));
+  return { kind: "instanceof", type: BOOLEAN, operand, tested, start: node.start, end: node.end };
 }
 
 export function bindClassLiteral(node: Syntax, scope: Scope): Expression {
   const of = scope.classes.wrapped(available(resolveType(node.at(0), scope)));
   if (of.kind !== "class") throw unsupported(node.at(0));
-  return { kind: "classLiteral", type: scope.classes.type("java.lang.Class", of), of };
+  return {
+    kind: "classLiteral",
+    type: scope.classes.type("java.lang.Class", of),
+    of,
+    start: node.start,
+    end: node.end,
+  };
 }
 
 function available(type: JavaType): JavaType {

@@ -7,11 +7,9 @@ import { unsupported } from "../expressions/literal.js";
 import type { Scope } from "../scope.js";
 import { bindLocalClass, bindVariables } from "./locals.js";
 import { bindFor, bindForEach } from "./loops.js";
+import { bindPageMarker } from "./page-markers.js";
 import { bindSwitch } from "./switch.js";
 import { bindTry } from "./try.js";
-
-/** The call that stands, in the Java made from a page, for what is not Java. */
-export const PAGE_PART = "$$part";
 
 export function bindStatements(nodes: readonly Syntax[], scope: Scope): Statement[] {
   return nodes.flatMap((node, index): Statement[] => {
@@ -37,7 +35,7 @@ export function bindBody(node: Syntax, scope: Scope): Statement[] {
 function bindStatement(node: Syntax, scope: Scope): Statement {
   try {
     if (node.type !== "block" && node.ofType("ERROR")) throw new MalformedSyntax();
-    return bindKnownStatement(node, scope);
+    return (scope.file.unit.isPage && bindPageMarker(node, scope)) || bindKnownStatement(node, scope);
   } catch (error) {
     return { kind: "expression", expression: untranslatedNode(error, node) };
   }
@@ -49,7 +47,7 @@ function bindKnownStatement(node: Syntax, scope: Scope): Statement {
     case ";":
       return { kind: "block", body: bindBody(node, scope) };
     case "expression_statement":
-      return bindExpressionStatement(node.at(0), scope);
+      return { kind: "expression", expression: bindValue(node.at(0), scope) };
     case "local_variable_declaration":
       return bindVariables(node, scope);
     case "class_declaration":
@@ -95,15 +93,6 @@ function bindKnownStatement(node: Syntax, scope: Scope): Statement {
     default:
       throw unsupported(node);
   }
-}
-
-function bindExpressionStatement(node: Syntax, scope: Scope): Statement {
-  if (node.type !== "method_invocation" || node.get("name").text !== PAGE_PART) {
-    return { kind: "expression", expression: bindValue(node, scope) };
-  }
-  const list = node.get("arguments");
-  const values = list.children.slice(1).map((value) => bindValue(value, scope));
-  return { kind: "pagePart", index: Number(list.at(0).text), values };
 }
 
 function bindIf(node: Syntax, scope: Scope): Statement {

@@ -1,0 +1,93 @@
+import type { Analysis } from "../../analyse/analyse.js";
+import { ancestorsOf, descendsFrom, findMethods } from "../../model/hierarchy.js";
+import { binaryNameOf, type ClassSymbol } from "../../model/symbols.js";
+import { type ClassType, isObject } from "../../model/types.js";
+import { braces } from "../code.js";
+import type { ClassContext } from "../context.js";
+import { emitMissingClass } from "../expressions/casts.js";
+import { emitType, emitTypeArguments, emitTypeParameters } from "../types.js";
+import { setApart } from "./commented.js";
+
+/** What the class extends in TypeScript. An anonymous class can extend its interface, having no other superclass. */
+export function superclassOf(symbol: ClassSymbol, { reflection }: Analysis): ClassType | undefined {
+  const { superclass, interfaces, placement } = symbol;
+  if (superclass && !isObject(superclass)) return superclass;
+  return placement === "anonymous" ? interfaces.find((type) => reflection.isRecorded(type.symbol)) : undefined;
+}
+
+/** ` extends … implements …` */
+export function emitHeritage(context: ClassContext): string {
+  const { owner, analysis, names } = context;
+  if (owner.kind === "interface") {
+    if (analysis.reflection.isRecorded(owner)) return ` extends ${names.runtime("JavaInterface")}`;
+    return analysis.reflection.exists(owner) ? "" : typeList(" extends", typedInterfaces(context), context);
+  }
+  const superclass = superclassOf(owner, analysis);
+  const implemented = typedInterfaces(context).filter((type) => type !== superclass && !bringsMembers(type, context));
+  return (
+    (superclass ? ` extends ${emitSuperclass(superclass, context)}` : "") +
+    typeList(" implements", implemented, context)
+  );
+}
+
+function emitSuperclass(type: ClassType, context: ClassContext): string {
+  const { symbol } = type;
+  const { owner, names, unit, gaps, analysis } = context;
+  if (symbol.fullName === "java.lang.Enum") return names.runtime("Enum");
+  if (analysis.reflection.exists(symbol)) return names.ofClass(symbol, "value") + emitTypeArguments(type, context);
+  const obstacle = { code: "missing-class", subject: symbol.fullName } as const;
+  gaps.push({ obstacle, unit, start: owner.declaration?.start ?? 0, owner, member: undefined });
+  return emitMissingClass(symbol.fullName, context).text;
+}
+
+/** Tells TypeScript of the members that the class has from its interfaces without declaring them. */
+export function emitMergedInterface(name: string, context: ClassContext): string {
+  const { owner, analysis } = context;
+  const merged = typedInterfaces(context).filter((type) => owner.kind === "interface" || bringsMembers(type, context));
+  if (merged.length === 0 || !analysis.reflection.exists(owner)) return "";
+  return `interface ${name}${emitTypeParameters(owner.typeParameters, context)}${typeList(" extends", merged, context)} {}`;
+}
+
+function bringsMembers({ symbol }: ClassType, { owner, analysis }: ClassContext): boolean {
+  if (owner.placement === "anonymous") return false;
+  // These have a method for JavaScript's `for … of`, which Java does not know of.
+  if (["java.lang.Iterable", "java.util.Iterator", "java.util.Enumeration"].some((name) => descendsFrom(symbol, name)))
+    return true;
+  const inherited = ancestorsOf(symbol)
+    .filter(({ kind }) => kind === "interface")
+    .flatMap(({ methods }) => methods);
+  const isLeftOpen = (name: string): boolean =>
+    findMethods(owner, name).some((method) => !method.static && method.owner.kind === "interface");
+  return (owner.abstract || analysis.reflection.isRecorded(symbol)) && inherited.some(({ name }) => isLeftOpen(name));
+}
+
+/** Those that say something about the shape of an object. */
+function typedInterfaces({ owner }: ClassContext): ClassType[] {
+  return owner.interfaces.filter(({ symbol }) => {
+    const hasMethods = ancestorsOf(symbol).some(
+      ({ kind, methods }) => kind === "interface" && methods.some((one) => !one.static),
+    );
+    return symbol.kind === "interface" && !symbol.library?.type && hasMethods;
+  });
+}
+
+function typeList(keyword: string, types: readonly ClassType[], context: ClassContext): string {
+  return types.length === 0 ? "" : `${keyword} ${types.map((type) => emitType(type, context)).join(", ")}`;
+}
+
+/** The class loader names the class that a module is named after; this is for what it cannot know. */
+export function emitClassRecord(context: ClassContext): string {
+  const { owner, analysis, names } = context;
+  const { reflection } = analysis;
+  const superclass = superclassOf(owner, analysis);
+  const recorded = owner.interfaces.filter((type) => type !== superclass && reflection.isRecorded(type.symbol));
+  const isNamedInJava = owner.outer !== null && owner.name !== "" && reflection.readsClassNames;
+  const needsName = descendsFrom(owner, "java.lang.Throwable") || isNamedInJava;
+  if (!reflection.exists(owner) || (recorded.length === 0 && !needsName)) return "";
+  const values = [
+    "this",
+    JSON.stringify(binaryNameOf(owner)),
+    ...recorded.map(({ symbol }) => names.ofClass(symbol, "value")),
+  ];
+  return setApart(`static ${braces(`${names.runtime("declareClass")}(${values.join(", ")});`)}`);
+}

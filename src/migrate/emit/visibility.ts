@@ -1,0 +1,42 @@
+import { accessorStem, isDispatchable } from "../analyse/accessors.js";
+import type { Analysis } from "../analyse/analyse.js";
+import { isSubclass, overriddenBy } from "../model/hierarchy.js";
+import type { MemberSymbol } from "../model/symbols.js";
+import type { Expression } from "../model/tree.js";
+import { type ClassContext, enclosingContexts } from "./context.js";
+
+/** What is public in TypeScript can be bound or dispatched to by a request, so only what could be in Java is. */
+export function visibilityOf(member: MemberSymbol, analysis: Analysis): "public" | "protected" | "private" {
+  const { visibility } = member;
+  if (member.owner.library) return visibility === "protected" ? "protected" : "public";
+  if (member.kind === "field" && analysis.names.propertyOf(member)) return "public";
+  if (visibility === "private") return "private";
+  if (member.static) return visibility === "protected" ? "protected" : "public";
+  if (member.kind === "field") return "protected";
+  if (visibility === "package") return accessorStem(member) || isDispatchable(member) ? "protected" : "public";
+  const isWidened = overriddenBy(member).some(
+    (other) => other.declaration && visibilityOf(other, analysis) === "public",
+  );
+  return isWidened ? "public" : visibility;
+}
+
+export function modifierOf(member: MemberSymbol, analysis: Analysis): string {
+  const visibility = visibilityOf(member, analysis);
+  return visibility === "public" ? "" : `${visibility} `;
+}
+
+/** `.name`, or else `["name"]`, by which TypeScript grants the access that Java's packages and nested classes have. */
+export function accessTo(member: MemberSymbol, target: Expression | null, context: ClassContext): string {
+  const name = context.analysis.names.of(member);
+  return isAccessible(member, target, context) ? `.${name}` : `["${name}"]`;
+}
+
+function isAccessible(member: MemberSymbol, target: Expression | null, context: ClassContext): boolean {
+  const visibility = visibilityOf(member, context.analysis);
+  if (visibility === "public") return true;
+  const receiver = target?.kind !== "this" && target?.type.kind === "class" ? target.type.symbol : undefined;
+  return enclosingContexts(context).some(({ owner }) => {
+    if (visibility === "private") return owner === member.owner;
+    return isSubclass(owner, member.owner) && (!receiver || isSubclass(receiver, owner));
+  });
+}
