@@ -40,9 +40,11 @@ export function formattingLocale(page: PageContext): Locale | null {
   );
 }
 
-/** Sets `Content-Language`. */
+/** Sets `Content-Language`, but not again for each number of a table. */
 export function announce(page: PageContext, locale: Locale | null): void {
-  if (locale !== null) page.getResponse().setLocale(locale);
+  if (locale === null) return;
+  const response = page.getResponse();
+  if (response.getLocale() !== locale || !response.containsHeader("content-language")) response.setLocale(locale);
 }
 
 /** The locale of fmt:setLocale or, without one, the browser's; then the fallback locale. */
