@@ -14,7 +14,11 @@ interface Signature {
 const signatures = new WeakMap<Member, Signature>();
 
 /** A public method, which converts its arguments to the declared types and boxes a declared double. */
-export function findMethod(bean: unknown, name: string): BoundMethod | null {
+export function findMethod(
+  bean: unknown,
+  name: string,
+  coerce: (value: unknown, type: PropertyType) => unknown = convert,
+): BoundMethod | null {
   const overloads = publicMethods(bean, name).map(signatureOf);
   const method: unknown = overloads.length > 0 ? Reflect.get(Object(bean), name) : undefined;
   if (typeof method !== "function") return null;
@@ -22,7 +26,7 @@ export function findMethod(bean: unknown, name: string): BoundMethod | null {
     const signature = chooseOverload(overloads, values);
     const converted = values.map((value, index) => {
       const type = signature?.parameters[index];
-      return type ? convert(value, type) : value;
+      return type ? coerce(value, type) : value;
     });
     return andThen(
       method.apply(bean, converted),
