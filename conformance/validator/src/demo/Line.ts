@@ -1,0 +1,5 @@
+export class Line {
+  sku: string | null = null;
+  qty: string | null = null;
+  note: string | null = null;
+}
