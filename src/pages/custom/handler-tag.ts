@@ -1,8 +1,8 @@
 import type { ClassReference } from "../../config/web-config.js";
-import { type Diagnostic, DiagnosticError } from "../../diagnostics/diagnostic.js";
 import { plain } from "../../el/page-text.js";
 import { constructed } from "../../values/construction.js";
 import { andThen, type MaybeAsync } from "../../values/maybe-async.js";
+import { requireClass } from "../libraries/require-class.js";
 import type { PageContext } from "../runtime/page-context.js";
 import type { Behaviour, Parent } from "../tags/behaviour.js";
 import type { Attributes, Tag, TagUse, Values } from "../tags/tag.js";
@@ -32,10 +32,11 @@ export function handlerTag(declaration: HandlerDeclaration): Tag {
       return [...(shape.variables?.(literals) ?? []), ...Array.from(extra, scriptingVariableOf)];
     },
     async prepare(use) {
-      const type = await load<object>(handler, use);
+      const type = await requireClass<object>(handler, use.environment);
       // Struts' own classes of this kind describe what the page has to declare for Java, and are not needed.
       if (extraInfoClass && !extraInfoClass.startsWith("org.apache.")) {
-        extraInfo = new (await load<TagExtraInfo>({ ...handler, className: extraInfoClass }, use))();
+        const reference = { ...handler, className: extraInfoClass };
+        extraInfo = new (await requireClass<TagExtraInfo>(reference, use.environment))();
         if (!extraInfo.isValid(dataOf(use))) use.report(`${extraInfoClass} refuses the attributes of <${use.name}>.`);
       }
       if ("doTag" in type.prototype) return simpleBehaviour(type as new () => SimpleTagSupport, use);
@@ -43,13 +44,6 @@ export function handlerTag(declaration: HandlerDeclaration): Tag {
       throw new Error(`${handler.className} must extend TagSupport, BodyTagSupport or SimpleTagSupport.`);
     },
   };
-}
-
-async function load<T>(reference: ClassReference, { environment }: TagUse): Promise<new () => T> {
-  const diagnostics: Diagnostic[] = [];
-  const type = await environment.classes.loadClass<T>(reference, (diagnostic) => diagnostics.push(diagnostic));
-  if (!type) throw new DiagnosticError(diagnostics);
-  return type;
 }
 
 function dataOf({ tag, constants, has }: TagUse): TagData {

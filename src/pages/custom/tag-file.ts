@@ -7,6 +7,7 @@ import { plain } from "../../el/page-text.js";
 import { bodyKindOf, type DeclaredVariable, declaredVariable, variablesFor } from "../libraries/declarations.js";
 import { type Directive, isTrue } from "../read/directive.js";
 import type { Outline } from "../read/outline.js";
+import { JspException } from "../runtime/exceptions.js";
 import type { PageContext } from "../runtime/page-context.js";
 import type { Render } from "../runtime/render.js";
 import { PAGE_SCOPE } from "../runtime/scopes.js";
@@ -16,6 +17,9 @@ import { JspFragment } from "./jsp-fragment.js";
 
 /** The page attribute under which jsp:doBody finds the body. */
 export const BODY_ATTRIBUTE = "kingpost.pages.body";
+
+/** A recursion that awaits would never overflow the stack, and so never end. */
+const MAX_DEPTH = 256;
 
 interface SharedVariable {
   readonly inside: string;
@@ -74,13 +78,26 @@ export class TagFile {
 
       const hidden = nested.map(({ outside }) => [outside, caller.findPrintable(outside, PAGE_SCOPE)] as const);
       try {
-        await this.render?.(page, parent);
+        await this.#run(page, parent);
       } finally {
         share(forCaller, page, caller);
         for (const [name, value] of hidden) caller.setAttribute(name, value);
       }
     };
     return { kind: "simple", invoke };
+  }
+
+  async #run(page: PageContext, parent: Parent): Promise<void> {
+    const { rendering } = page;
+    if (rendering.tagFileDepth >= MAX_DEPTH) {
+      throw new JspException(`Tag files go more than ${MAX_DEPTH} deep at ${this.path}, so they run in a circle.`);
+    }
+    rendering.tagFileDepth++;
+    try {
+      await this.render?.(page, parent);
+    } finally {
+      rendering.tagFileDepth--;
+    }
   }
 }
 

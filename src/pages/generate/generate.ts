@@ -13,7 +13,7 @@ export type Factory = (values: Record<string, unknown>, locate: Locate) => Rende
 
 export const FACTORY = "$$factory";
 
-/** Each is worked out only if a script mentions it, so that `session` starts no session otherwise. */
+/** Each is worked out only if a script mentions it. */
 const IMPLICIT_OBJECTS = {
   pageContext: "$$page",
   jspContext: "$$page",

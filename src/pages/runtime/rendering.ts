@@ -8,6 +8,8 @@ const ATTRIBUTE = "kingpost.pages.rendering";
 export class Rendering {
   /** Scopes that an application can read hold plain strings; who wrote them is remembered here, by name. */
   authoredTexts: Map<string, PageText> | undefined;
+  /** How many tag files are running inside one another. */
+  tagFileDepth = 0;
   readonly #keys: StateKey<unknown>[] = [];
   readonly #states: unknown[] = [];
 

@@ -13,6 +13,8 @@ export interface RunnablePage extends PageSetting, PageOptions {
 /** Nothing reaches the response until the page has ended, includes another, or flushes. */
 export async function runPage(page: RunnablePage, request: HttpRequest, response: HttpResponse): Promise<void> {
   response.setContentType(page.contentType);
+  // Filters take a visitor who has seen a page and has no session for one whose session has expired.
+  if (page.usesSession && request.getDispatcherType() === "REQUEST") request.getSession();
   const context = new PageContext(page, request, response);
   const out = context.getOut();
   if (page.isErrorPage && isHandlingError(context)) response.setStatus(500);

@@ -1,14 +1,14 @@
 import { readProperty } from "../../../beans/read.js";
 import { writableType, writeProperty } from "../../../beans/write.js";
-import { type Diagnostic, DiagnosticError } from "../../../diagnostics/diagnostic.js";
 import { coerceTo } from "../../../el/coerce-to.js";
 import { constructed } from "../../../values/construction.js";
 import { andThen } from "../../../values/maybe-async.js";
+import { requireClass } from "../../libraries/require-class.js";
 import { JspException } from "../../runtime/exceptions.js";
 import type { PageContext } from "../../runtime/page-context.js";
 import { SCOPE_NAMES, scopeNamed } from "../../runtime/scopes.js";
 import { output, wrap } from "../behaviour.js";
-import { defineTag, type TagUse } from "../tag.js";
+import { defineTag } from "../tag.js";
 import { copyParameter, copyParameters } from "./copy-parameters.js";
 
 export const useBean = defineTag({
@@ -26,12 +26,14 @@ export const useBean = defineTag({
   async prepare(use) {
     const { id = "", scope: scopeName = "page", class: className } = use.constants;
     if (!use.has("class") && !use.has("type")) use.report('jsp:useBean needs "class" or "type".');
-    if (className && !className.startsWith("java.")) await requireClass(className, use);
+    if (className && !className.startsWith("java.")) {
+      await requireClass({ className: withoutTypeArguments(className), at: use.position }, use.environment);
+    }
     const scope = scopeNamed(scopeName);
 
     const create = async (page: PageContext, name: string | null) => {
       if (name === null) throw new JspException(`There is no bean "${id}" in ${scopeName} scope.`);
-      page.setAttribute(id, await instanceOf(name.replace(/<.*/s, ""), page), scope);
+      page.setAttribute(id, await instanceOf(withoutTypeArguments(name), page), scope);
       return true;
     };
     return wrap({
@@ -82,11 +84,8 @@ function beanNamed(name: string, page: PageContext): unknown {
   return bean;
 }
 
-async function requireClass(className: string, use: Pick<TagUse, "environment" | "position">): Promise<void> {
-  const diagnostics: Diagnostic[] = [];
-  const reference = { className: className.replace(/<.*/s, ""), at: use.position };
-  const type = await use.environment.classes.loadClass(reference, (diagnostic) => diagnostics.push(diagnostic));
-  if (!type) throw new DiagnosticError(diagnostics);
+function withoutTypeArguments(className: string): string {
+  return className.replace(/<.*/s, "");
 }
 
 async function instanceOf(className: string, page: PageContext): Promise<unknown> {
