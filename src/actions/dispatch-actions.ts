@@ -6,7 +6,7 @@ import type { ActionForm } from "../forms/action-form.js";
 import { HttpError } from "../http/http-error.js";
 import type { HttpRequest } from "../http/request.js";
 import type { HttpResponse } from "../http/response.js";
-import { entriesOf } from "../values/collections.js";
+import { entriesOf, type MapValue } from "../values/collections.js";
 import type { MaybeAsync } from "../values/maybe-async.js";
 import { callHandler, type HandlerArguments } from "./handlers.js";
 import { methodOfEvent, noMethodNamed, requireParameter } from "./method-names.js";
@@ -105,7 +105,7 @@ export class EventDispatchAction<Form = ActionForm> extends DispatchAction<Form>
 /** Goes by the text of the button that was pressed, in the visitor's language. */
 export abstract class LookupDispatchAction<Form = ActionForm> extends DispatchAction<Form> {
   /** The names of methods by the message keys of their buttons. */
-  protected abstract getKeyMethodMap(): MaybeAsync<Map<string, string> | Record<string, string>>;
+  protected abstract getKeyMethodMap(): MaybeAsync<MapValue>;
 
   protected override getMethodName(
     mapping: ActionMapping,

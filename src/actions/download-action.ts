@@ -1,5 +1,5 @@
 import { open } from "node:fs/promises";
-import type { Readable } from "node:stream";
+import { Readable } from "node:stream";
 import type { ActionMapping } from "../config/action-mapping.js";
 import { Action, type ActionResult } from "../controller/action.js";
 import type { ActionForm } from "../forms/action-form.js";
@@ -11,7 +11,7 @@ import type { MaybeAsync } from "../values/maybe-async.js";
 
 export interface StreamInfo {
   getContentType(): string;
-  getInputStream(): MaybeAsync<Readable>;
+  getInputStream(): MaybeAsync<Readable | Iterable<Uint8Array>>;
 }
 
 /** Answers with a stream, which is sent at the client's pace. */
@@ -27,7 +27,7 @@ export abstract class DownloadAction<Form = ActionForm> extends Action<Form> {
     return Promise.resolve(this.getStreamInfo(mapping, form, request, response)).then(async (info) => {
       const stream = await info.getInputStream();
       response.setContentType(info.getContentType());
-      await response.getOutputStream().writeFrom(stream);
+      await response.getOutputStream().writeFrom(stream instanceof Readable ? stream : Readable.from(stream));
       return null;
     });
   }

@@ -1,4 +1,5 @@
 import { didYouMean } from "../diagnostics/nearest-name.js";
+import { proxyTestOf } from "../http/origin.js";
 import { LOG_FORMATS, LOG_LEVELS } from "../logging/logs.js";
 import { isKnownCharset } from "../text/charsets.js";
 import { isMap } from "../values/collections.js";
@@ -44,6 +45,12 @@ const RULES: Record<keyof Settings, Rule> = {
   logLevels: { wants: `levels by name (${LOG_LEVELS.join(", ")})`, accepts: isTableOf(isOneOf(LOG_LEVELS)) },
   logFormat: { wants: LOG_FORMATS.join(" or "), accepts: isOneOf(LOG_FORMATS) },
   trustedOrigins: { wants: "a list of origins", accepts: (value) => Array.isArray(value) && value.every(isText) },
+  trustedProxies: { wants: 'a list of addresses or ranges, such as "10.0.0.0/8"', accepts: isListOfRanges },
+  authenticate: { wants: "a function, or null", accepts: (value) => value === null || typeof value === "function" },
+  healthPath: {
+    wants: "a path, or null",
+    accepts: (value) => value === null || (isText(value) && value.startsWith("/")),
+  },
   requestEncoding: {
     wants: "the name of a charset, or null",
     accepts: (value) => value === null || (isText(value) && isKnownCharset(value)),
@@ -52,6 +59,14 @@ const RULES: Record<keyof Settings, Rule> = {
   conversionErrors: FLAG,
   shareActions: FLAG,
 };
+
+function isListOfRanges(value: unknown): boolean {
+  try {
+    return Array.isArray(value) && Boolean(proxyTestOf(value));
+  } catch {
+    return false;
+  }
+}
 
 const LIMIT_RULES = Object.fromEntries(Object.keys(DEFAULT_SETTINGS.limits).map((name) => [name, COUNT]));
 
@@ -84,11 +99,12 @@ function checked(values: unknown, rules: Record<string, Rule>, origin: string): 
 }
 
 export function settingsFromVariables(variables: NodeJS.ProcessEnv): SettingsLayer {
-  const { PORT, KINGPOST_LOG, KINGPOST_LOG_FORMAT } = variables;
+  const { PORT, KINGPOST_LOG, KINGPOST_LOG_FORMAT, KINGPOST_TRUSTED_PROXIES } = variables;
   const values = {
     port: PORT ? Number(PORT) : undefined,
     logLevels: KINGPOST_LOG ? parseLogLevels(KINGPOST_LOG) : undefined,
     logFormat: KINGPOST_LOG_FORMAT || undefined,
+    trustedProxies: KINGPOST_TRUSTED_PROXIES?.split(/[\s,]+/).filter(Boolean),
   };
   return { origin: "The environment variables", values };
 }

@@ -1,4 +1,5 @@
 import type { DataSourceConfig } from "../db/settings.js";
+import type { Authenticate } from "../http/security/user.js";
 import type { LogFormat, LogLevel } from "../logging/logs.js";
 
 const MIB = 1024 * 1024;
@@ -22,6 +23,8 @@ export interface Limits {
   readonly sessions: number;
   /** How long a request waits for the earlier requests of its session. */
   readonly sessionWaitSeconds: number;
+  /** How long a request may take to arrive and to run. Sending its answer does not count. */
+  readonly requestSeconds: number;
 }
 
 /** What differs by deployment. Routes, forms, rules and flows are in XML. */
@@ -38,6 +41,12 @@ export interface Settings {
   readonly logFormat: LogFormat;
   /** Origins of other sites that may post here, or `*` for all. */
   readonly trustedOrigins: readonly string[];
+  /** Addresses or ranges of the proxies whose `X-Forwarded-*` headers are believed. */
+  readonly trustedProxies: readonly string[];
+  /** Supplies the user and roles for security constraints, `roles` attributes and `getRemoteUser()`. */
+  readonly authenticate: Authenticate | null;
+  /** Answers 200 while the application can serve, and else 503. Below the context path; null for none. */
+  readonly healthPath: string | null;
   /** The charset of form input; null for that of the application's pages. */
   readonly requestEncoding: string | null;
   /** False writes computed values into pages unescaped, as Struts does. */
@@ -65,11 +74,15 @@ export const DEFAULT_SETTINGS: Settings = {
     forwards: 64,
     sessions: 50_000,
     sessionWaitSeconds: 60,
+    requestSeconds: 300,
   },
   dataSources: {},
   logLevels: { root: "info" },
   logFormat: "json",
   trustedOrigins: [],
+  trustedProxies: [],
+  authenticate: null,
+  healthPath: "/-/health",
   requestEncoding: null,
   escapeOutput: true,
   conversionErrors: true,

@@ -13,6 +13,7 @@ import { PageServlet } from "../pages/page-servlet.js";
 import { DeclaredServlet, startServlet } from "./declared-servlet.js";
 import { type Environment, runAs } from "./environment.js";
 import { pagesEncoding } from "./pages-encoding.js";
+import { problems } from "./problems.js";
 import { startComponent } from "./start-component.js";
 
 /** Starts an application's parts in the order that a servlet container does. Problems go to `environment.report`. */
@@ -32,6 +33,8 @@ export async function startContainer(environment: Environment): Promise<Containe
     await (await import("../flow/start.js")).startFlows(environment, modules);
   }
 
+  warnOfClosedDoors(environment);
+
   let charset = settings.requestEncoding;
   return new Container({
     context,
@@ -41,6 +44,13 @@ export async function startContainer(environment: Environment): Promise<Containe
     errorPages: new ErrorPages(await errorLocations(environment), logs.get("kingpost.http")),
     defaultCharset: () => (charset ??= pagesEncoding(webRoot, web)),
   });
+}
+
+function warnOfClosedDoors({ web, settings, report }: Environment): void {
+  const message = 'Everyone is denied here until kingpost.config.ts has an "authenticate" function.';
+  for (const { roles, at } of settings.authenticate ? [] : web.security.constraints) {
+    if (roles?.length) report(problems.warning("unenforceable-constraint", at, message));
+  }
 }
 
 async function startListeners(environment: Environment): Promise<Listeners> {

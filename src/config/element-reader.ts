@@ -1,4 +1,4 @@
-import type { Report, Severity } from "../diagnostics/diagnostic.js";
+import type { Report } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/nearest-name.js";
 import { problems } from "./problems.js";
 import type { ClassReference } from "./web-config.js";
@@ -8,11 +8,11 @@ import type { XmlElement } from "./xml-element.js";
 export class ElementReader {
   constructor(readonly report: Report) {}
 
-  allowChildren(element: XmlElement, names: readonly string[], severity: Severity = "error"): void {
+  allowChildren(element: XmlElement, names: readonly string[]): void {
     for (const { name, position } of element.children) {
       if (names.includes(name)) continue;
       const message = `<${name}> does not belong in <${element.name}>.${didYouMean(name, names)}`;
-      this.report(problems[severity]("unknown-element", position, message));
+      this.report(problems.error("unknown-element", position, message));
     }
   }
 

@@ -4,6 +4,7 @@ import { SourceFile } from "../diagnostics/source-file.js";
 import type { WebRoot } from "../http/web-root.js";
 import { ElementReader } from "./element-reader.js";
 import { problems } from "./problems.js";
+import { readSecurity } from "./read-security.js";
 import { readXml } from "./read-xml.js";
 import {
   type ComponentConfig,
@@ -40,10 +41,10 @@ const SECTIONS =
 export function readWebConfig(webRoot: WebRoot, report: Report): WebConfig {
   const root = readRoot(webRoot, report);
   const reader = new ElementReader(report);
-  reader.allowChildren(root, SECTIONS, "warning");
+  reader.allowChildren(root, SECTIONS);
   const servlets = root.childrenNamed("servlet").map((servlet) => readServlet(servlet, root, reader));
   const filters = root.childrenNamed("filter").map((filter) => readComponent(filter, "filter", reader));
-  const welcomeFiles = root.childrenNamed("welcome-file-list").flatMap((list) => textsOf(list, "welcome-file"));
+  const welcomeFiles = root.childrenNamed("welcome-file-list").flatMap((list) => list.childTexts("welcome-file"));
   const timeout = root.child("session-config")?.child("session-timeout");
   return {
     version: versionOf(root),
@@ -58,6 +59,7 @@ export function readWebConfig(webRoot: WebRoot, report: Report): WebConfig {
     errorPages: root.childrenNamed("error-page").map((page) => readErrorPage(page, reader)),
     mimeTypes: pairsOf(root.childrenNamed("mime-mapping"), "extension", "mime-type"),
     sessionTimeoutMinutes: reader.integer(timeout) ?? DEFAULT_SESSION_MINUTES,
+    security: readSecurity(root, reader),
     element: root,
   };
 }
@@ -131,7 +133,7 @@ function readFilterMapping(
   return {
     filter: reader.reference(element, "filter-name", declared),
     patterns: reader.urlPatterns(element),
-    servlets: textsOf(element, "servlet-name"),
+    servlets: element.childTexts("servlet-name"),
     dispatchers: dispatchers.length > 0 ? dispatchers : ["REQUEST"],
   };
 }
@@ -142,10 +144,6 @@ function readErrorPage(element: XmlElement, reader: ElementReader): ErrorPage {
     exception: element.child("exception-type") && reader.classReference(element, "exception-type"),
     location: reader.childText(element, "location"),
   };
-}
-
-function textsOf(element: XmlElement, child: string): string[] {
-  return element.childrenNamed(child).map(({ text }) => text.trim());
 }
 
 function pairsOf(elements: readonly XmlElement[], key: string, value: string): Map<string, string> {

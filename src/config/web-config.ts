@@ -1,4 +1,5 @@
 import type { Position } from "../diagnostics/source-file.js";
+import type { SecurityConfig } from "./read-security.js";
 import type { XmlElement } from "./xml-element.js";
 
 export const DISPATCHER_TYPES = ["REQUEST", "FORWARD", "INCLUDE", "ERROR", "ASYNC"] as const;
@@ -53,6 +54,7 @@ export interface WebConfig {
   readonly mimeTypes: ReadonlyMap<string, string>;
   /** Zero or less is for ever. */
   readonly sessionTimeoutMinutes: number;
+  readonly security: SecurityConfig;
   /** The root element, for parts that read their own sections (`jsp-config`, `taglib`, `resource-ref`). */
   readonly element: XmlElement;
 }

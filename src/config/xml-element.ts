@@ -34,4 +34,8 @@ export class XmlElement {
   childText(name: string): string | undefined {
     return this.child(name)?.text.trim();
   }
+
+  childTexts(name: string): string[] {
+    return this.childrenNamed(name).map(({ text }) => text.trim());
+  }
 }

@@ -21,7 +21,11 @@ export function validateForm(
   request: HttpRequest,
 ): MaybeAsync<ActionMessages | null> {
   const unconverted = request.getAttribute(CONVERSION_ERRORS_KEY) as ActionErrors | null;
-  if (!mapping.getValidate()) return null;
+  if (!mapping.getValidate()) {
+    // The action runs, as the mapping asks, but the visitor still learns what was not taken.
+    if (request.getAttribute(Globals.ERROR_KEY) === null) request.setAttribute(Globals.ERROR_KEY, unconverted);
+    return null;
+  }
   if (request.getAttribute(Globals.CANCEL_KEY) !== null) {
     if (mapping.getCancellable()) return null;
     request.removeAttribute(Globals.CANCEL_KEY);

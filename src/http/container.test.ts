@@ -128,3 +128,31 @@ describe("a failure", () => {
     expect([status, text.includes("private")]).toEqual([500, false]);
   });
 });
+
+it("answers 503 to a request that runs too long, and frees its session", async () => {
+  const files = oneAction('if (request.getParameter("hang")) await new Promise(() => {}); say("fine");');
+  const client = (await serveFiles(files, { limits: { requestSeconds: 1 } })).client();
+  await client.get("/go.do");
+  expect([(await client.get("/go.do?hang=1")).status, (await client.get("/go.do")).text]).toEqual([503, "fine"]);
+});
+
+it("has a health endpoint that starts no session", async () => {
+  const client = (await serveFiles({}, { contextPath: "/app" })).client();
+  expect(await client.get("/-/health")).toMatchObject({ status: 200, text: '{"status":"up"}\n' });
+  expect(client.cookies.size).toBe(0);
+});
+
+it("takes scheme, host and client address from a trusted proxy only", async () => {
+  const files = oneAction('say(request.getRequestURL() + " " + request.getRemoteAddr());');
+  const headers = {
+    host: "inner",
+    "x-forwarded-proto": "https",
+    "x-forwarded-host": "shop.example.org",
+    "x-forwarded-for": "192.0.2.1, 192.0.2.2, 127.0.0.9",
+  };
+  const replyWith = async (options) => (await serveFiles(files, options)).client().get("/go.do", headers);
+  const proxied = await replyWith({ trustedProxies: ["127.0.0.0/8"] });
+  expect(proxied.text).toBe("https://shop.example.org/go.do 192.0.2.2");
+  expect(proxied.headers["set-cookie"][0]).toContain("; Secure");
+  expect((await replyWith({})).text).toBe("http://inner/go.do 127.0.0.1");
+});

@@ -4,17 +4,20 @@ import type { Settings } from "../app/settings.js";
 import type { DispatcherType } from "../config/web-config.js";
 import { asError, ServletException } from "../values/exceptions.js";
 import type { MaybeAsync } from "../values/maybe-async.js";
-import { refuseCrossSiteWrite } from "./cross-site.js";
 import { type Dispatch, pathOf } from "./dispatch.js";
 import type { ErrorPages } from "./error-pages.js";
 import { Exchange, exchangeOf, type Host } from "./exchange.js";
 import { runFilters } from "./filter-chain.js";
+import { answerHealth } from "./health.js";
 import { HttpError } from "./http-error.js";
 import type { Listeners } from "./listeners.js";
+import { type ProxyTest, proxyTestOf } from "./origin.js";
 import { HttpRequest } from "./request.js";
-import { isPrivatePath, parseTarget, type RequestTarget } from "./request-target.js";
+import { isPrivatePath, parseTarget, spellPath } from "./request-target.js";
 import { HttpResponse } from "./response.js";
 import type { Router } from "./router.js";
+import { refuseCrossSiteWrite } from "./security/cross-site.js";
+import { Gate } from "./security/gate.js";
 import type { ServletContext } from "./servlet-context.js";
 import type { SessionStore } from "./sessions/session-store.js";
 
@@ -33,6 +36,8 @@ export class Container implements Host {
   readonly sessions: SessionStore;
   readonly listeners: Listeners;
   readonly defaultCharset: () => string;
+  readonly isTrustedProxy: ProxyTest;
+  readonly #gate: Gate | undefined;
   readonly #router: Router;
   readonly #errorPages: ErrorPages;
   readonly #settings: Settings;
@@ -44,24 +49,25 @@ export class Container implements Host {
     this.defaultCharset = parts.defaultCharset;
     this.#router = parts.router;
     this.#errorPages = parts.errorPages;
-    this.#settings = environmentOf(parts.context).settings;
+    const { settings, web } = environmentOf(parts.context);
+    const hasGate = web.security.constraints.length > 0 || settings.authenticate !== null;
+    this.#gate = hasGate ? new Gate(web.security, settings.authenticate) : undefined;
+    this.isTrustedProxy = proxyTestOf(settings.trustedProxies);
+    this.#settings = settings;
   }
 
   /** Rejects only if the answer could not be sent. */
   async handle(incoming: IncomingMessage, outgoing: ServerResponse, url: string): Promise<void> {
     const exchange = new Exchange(this, incoming, outgoing, url);
-    const request = new HttpRequest(exchange);
-    const response = new HttpResponse(exchange);
     try {
       try {
-        await this.#serve(url, request, response);
-        if (exchange.output.error) await this.#errorPages.answerStatus(request, response);
-      } catch (error) {
-        await this.#errorPages.answerError(asError(error), request, response);
-      } finally {
+        await withinSeconds(this.#settings.limits.requestSeconds, this.#answer(url, exchange));
         // The visitor's next request must find the session as this one left it.
         const released = exchange.session.release();
         if (released) await released;
+      } catch (error) {
+        this.#errorPages.answerPlainly(asError(error), exchange);
+        this.listeners.notify(() => exchange.session.release());
       }
       const finished = exchange.output.finish();
       if (finished) await finished;
@@ -89,17 +95,32 @@ export class Container implements Host {
     }
   }
 
+  async #answer(url: string, exchange: Exchange): Promise<void> {
+    const request = new HttpRequest(exchange);
+    const response = new HttpResponse(exchange);
+    try {
+      await this.#serve(url, request, response);
+      if (exchange.output.error) await this.#errorPages.answerStatus(request, response);
+    } catch (error) {
+      await this.#errorPages.answerError(asError(error), request, response);
+    }
+  }
+
   async #serve(url: string, request: HttpRequest, response: HttpResponse): Promise<void> {
     const exchange = exchangeOf(request);
     const target = parseTarget(url);
     const path = this.#pathInApplication(target.path);
+    if (path === this.#settings.healthPath) return answerHealth(this.sessions, response);
     const route = this.#router.route(path || "/");
     exchange.arriveAt(route);
-    if (path === "" || this.#router.lacksSlash(path, route)) return response.sendRedirect(withSlash(target));
+    if (path === "" || this.#router.lacksSlash(path, route)) {
+      return response.sendRedirect(spellPath(`${target.path}/`, target.query));
+    }
     refuseCrossSiteWrite(exchange, this.#settings.trustedOrigins);
 
     const form = exchange.input.readForm(target.query);
     if (form) await form;
+    if (this.#gate && !(await this.#gate.admit(path, request, response))) return;
     const filters = this.#router.filtersFor("REQUEST", route);
     // A plain file must not wait for a slow action of the same visitor.
     const session = filters.length > 0 || !route.target.servesFiles ? exchange.session.acquire() : undefined;
@@ -124,9 +145,14 @@ export class Container implements Host {
   }
 }
 
-/** Built from the normal path, because one that begins with two slashes would lead to another host. */
-function withSlash({ path, query }: RequestTarget): string {
-  return `${path.split("/").map(encodeURIComponent).join("/")}/${query === null ? "" : `?${query}`}`;
+/** Code cannot be stopped, so after the deadline the work goes on, but nobody waits for it. */
+function withinSeconds(seconds: number, work: Promise<void>): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const expire = () =>
+      reject(new HttpError(503, `The request ran for more than ${seconds} seconds ("requestSeconds").`));
+    const timer = setTimeout(expire, seconds * 1000);
+    work.then(resolve, reject).then(() => clearTimeout(timer));
+  });
 }
 
 function endlessChain(last: Dispatch, limit: number): ServletException {

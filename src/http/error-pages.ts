@@ -2,10 +2,11 @@ import { STATUS_CODES } from "node:http";
 import type { Logger } from "../logging/logs.js";
 import { lineageOf, messageOf, ServletException } from "../values/exceptions.js";
 import { escapeHtml } from "../values/markup.js";
-import { exchangeOf } from "./exchange.js";
+import { type Exchange, exchangeOf } from "./exchange.js";
 import { HttpError } from "./http-error.js";
 import type { HttpRequest } from "./request.js";
 import type { HttpResponse } from "./response.js";
+import type { ResponseOutput } from "./response-output.js";
 
 /** Locations by status or by exception class. The page for all else is under `undefined`. */
 export type ErrorLocations = ReadonlyMap<unknown, string>;
@@ -32,41 +33,49 @@ export class ErrorPages {
   }
 
   async answerError(error: Error, request: HttpRequest, response: HttpResponse): Promise<void> {
-    const { output } = exchangeOf(response);
-    const status = causesOf(error).find((cause) => cause instanceof HttpError)?.status ?? 500;
-    const subject = { method: request.getMethod(), path: request.getRequestURI(), status };
-    if (status < 500) this.log.info(subject, error.message);
-    else this.log.error({ ...subject, err: error }, "A request failed.");
-    if (output.isSent()) return output.abort();
-    output.resetHead();
-    if (status >= 500)
-      return this.#answer({ status, message: messageOf(error), isPublic: false, error }, request, response);
-    const { message } = causesOf(error).find((cause) => cause instanceof HttpError) ?? error;
-    return this.#answer({ status, message, isPublic: true }, request, response);
+    const exchange = exchangeOf(response);
+    const failure = this.#record(error, exchange);
+    if (exchange.output.isSent()) return exchange.output.abort();
+    exchange.output.resetHead();
+    await this.#answer(failure, request, response);
+  }
+
+  /** For when no page of the application can run: the request timed out, or its session could not be saved. */
+  answerPlainly(error: Error, exchange: Exchange): void {
+    const failure = this.#record(error, exchange);
+    exchange.output.resetHead();
+    writePlainPage(failure, exchange.output);
+  }
+
+  #record(error: Error, { incoming, dispatch }: Exchange): Failure {
+    const refusal = causesOf(error).find((cause) => cause instanceof HttpError);
+    const status = refusal?.status ?? 500;
+    const subject = { method: incoming.method, path: dispatch.visible.requestUri, status };
+    if (refusal && status < 500) {
+      this.log.info(subject, refusal.message || "A request was refused.");
+      return { status, message: refusal.message, isPublic: true };
+    }
+    this.log.error({ ...subject, err: error }, "A request failed.");
+    return { status, message: messageOf(error), isPublic: false, error };
   }
 
   async #answer(failure: Failure, request: HttpRequest, response: HttpResponse): Promise<void> {
     const { output, host, session } = exchangeOf(response);
     const [location, error] = this.#find(failure);
+    if (location === undefined) return writePlainPage(failure, output);
     output.reopen();
     output.status = failure.status;
-    if (location !== undefined) {
-      describeFailure({ ...failure, error }, request);
-      try {
-        // Without the visitor's session the page would begin a new one, and so log them out.
-        await session.acquire();
-        await host.dispatch("ERROR", location, request, response);
-        if (!output.error) return;
-        this.log.error({ location, status: output.status }, "An error page answered with an error of its own.");
-      } catch (err) {
-        this.log.error({ location, err }, "An error page failed.");
-      }
-      if (output.isSent()) return output.abort();
-      output.reopen();
-      output.status = failure.status;
+    describeFailure({ ...failure, error }, request);
+    try {
+      // Without the visitor's session the page would begin a new one, and so log them out.
+      await session.acquire();
+      await host.dispatch("ERROR", location, request, response);
+      if (!output.error) return;
+      this.log.error({ location, status: output.status }, "An error page answered with an error of its own.");
+    } catch (err) {
+      this.log.error({ location, err }, "An error page failed.");
     }
-    response.setContentType("text/html;charset=UTF-8");
-    response.getWriter().write(plainPage(failure));
+    writePlainPage(failure, output);
   }
 
   /** The location, and the error that it is for. What a wrapper holds says more than the wrapper. */
@@ -94,8 +103,17 @@ function describeFailure({ status, message, error }: Failure, request: HttpReque
   request.setAttribute("javax.servlet.error.exception_type", error?.constructor);
 }
 
-function plainPage({ status, message, isPublic }: Failure): string {
+function writePlainPage({ status, message, isPublic }: Failure, output: ResponseOutput): void {
+  if (output.isSent()) {
+    output.abort();
+    return;
+  }
   const title = `${status} ${STATUS_CODES[status] ?? "Error"}`;
   const detail = isPublic && message ? `<p>${escapeHtml(message)}</p>\n` : "";
-  return `<!DOCTYPE html>\n<html lang="en">\n<title>${title}</title>\n<h1>${title}</h1>\n${detail}</html>\n`;
+  output.reopen();
+  output.status = status;
+  output.contentType = "text/html";
+  output.charset = "UTF-8";
+  output.append(`<!DOCTYPE html>\n<html lang="en">\n<title>${title}</title>\n<h1>${title}</h1>\n${detail}</html>\n`);
+  output.close();
 }

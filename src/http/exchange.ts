@@ -3,12 +3,13 @@ import { environmentOf } from "../app/environment.js";
 import type { DispatcherType } from "../config/web-config.js";
 import type { Dispatch, RequestPaths } from "./dispatch.js";
 import type { Listeners } from "./listeners.js";
-import { type Origin, originOf } from "./origin.js";
+import { type Origin, originOf, type ProxyTest } from "./origin.js";
 import type { HttpRequest } from "./request.js";
 import { RequestInput } from "./request-input.js";
 import { splitQuery } from "./request-target.js";
 import type { HttpResponse } from "./response.js";
 import { ResponseOutput } from "./response-output.js";
+import type { User } from "./security/user.js";
 import type { ServletContext } from "./servlet-context.js";
 import { RequestSession } from "./sessions/request-session.js";
 import type { SessionStore } from "./sessions/session-store.js";
@@ -22,6 +23,7 @@ export interface Host {
   readonly sessions: SessionStore;
   readonly listeners: Listeners;
   readonly defaultCharset: () => string;
+  readonly isTrustedProxy: ProxyTest;
   /** Runs what a path leads to, as a further leg of the request. */
   dispatch(type: DispatcherType, path: string, request: HttpRequest, response: HttpResponse): Promise<void>;
 }
@@ -34,6 +36,7 @@ export class Exchange {
   readonly session = new RequestSession(this);
   /** The leg that is running. */
   dispatch: Dispatch;
+  user: User | null = null;
   #origin: Origin | undefined;
 
   constructor(
@@ -54,7 +57,7 @@ export class Exchange {
   }
 
   readonly origin = (): Origin => {
-    this.#origin ??= originOf(this.incoming);
+    this.#origin ??= originOf(this.incoming, this.host.isTrustedProxy);
     return this.#origin;
   };
 }

@@ -27,6 +27,11 @@ export function splitQuery(target: string): [path: string, query: string | null]
   return mark < 0 ? [local, null] : [local.slice(0, mark), local.slice(mark + 1)];
 }
 
+/** A normal path as a URL. The path as it came may begin with two slashes, and so lead to another host. */
+export function spellPath(path: string, query: string | null): string {
+  return path.split("/").map(encodeURIComponent).join("/") + (query === null ? "" : `?${query}`);
+}
+
 /** Only the application itself may reach these. File systems ignore case, and some a trailing dot. */
 export function isPrivatePath(path: string): boolean {
   return PRIVATE_FOLDER.test(path);

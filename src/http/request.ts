@@ -10,6 +10,7 @@ import { pathAttribute, pathOf } from "./dispatch.js";
 import { EXCHANGE, type Exchange } from "./exchange.js";
 import { HttpError } from "./http-error.js";
 import { RequestDispatcher } from "./request-dispatcher.js";
+import { hasRole } from "./security/user.js";
 import type { ServletContext } from "./servlet-context.js";
 import type { HttpSession } from "./sessions/session.js";
 import { type Parameters, percentEncode } from "./url-encoding.js";
@@ -240,9 +241,9 @@ export class HttpRequest {
     return this[EXCHANGE].incoming.socket.localPort ?? 0;
   }
 
-  /** Nobody is logged in, as far as the container knows, until a filter wraps the request and says so. */
+  /** The user that the `authenticate` setting supplied. */
   getRemoteUser(): string | null {
-    return null;
+    return this[EXCHANGE].user?.name ?? null;
   }
 
   getUserPrincipal(): Principal | null {
@@ -250,8 +251,8 @@ export class HttpRequest {
     return name === null ? null : { getName: () => name };
   }
 
-  isUserInRole(_role: string): boolean {
-    return false;
+  isUserInRole(role: string): boolean {
+    return hasRole(this[EXCHANGE].user, role);
   }
 
   #parameters(): Parameters {

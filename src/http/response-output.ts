@@ -110,7 +110,8 @@ export class ResponseOutput {
   /** Cutting the connection is the only way to tell the client that a response which has begun is incomplete. */
   abort(): void {
     this.discardBody();
-    this.outgoing.destroy();
+    // A request that timed out may fail long after its answer, when the connection serves another.
+    if (!this.outgoing.writableEnded) this.outgoing.destroy();
   }
 
   async #stream(parts: readonly (Buffer | Readable)[]): Promise<void> {

@@ -57,6 +57,8 @@ export class MemorySessionStore implements SessionStore {
     this.#locks.unlock(id);
   }
 
+  ping(): void {}
+
   close(): void {
     clearInterval(this.#sweeper);
     for (const record of this.#all()) this.#drop(record);

@@ -22,6 +22,8 @@ export interface SessionStore {
   release(record: SessionRecord): MaybeAsync<void>;
   /** Ends a held session. */
   remove(record: SessionRecord): MaybeAsync<void>;
+  /** Throws if the store cannot be reached. */
+  ping(): MaybeAsync<void>;
   close(): MaybeAsync<void>;
 }
 

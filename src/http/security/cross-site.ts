@@ -1,5 +1,5 @@
-import type { Exchange } from "./exchange.js";
-import { HttpError } from "./http-error.js";
+import type { Exchange } from "../exchange.js";
+import { HttpError } from "../http-error.js";
 
 const SAFE_METHODS = new Set(["GET", "HEAD", "OPTIONS"]);
 
