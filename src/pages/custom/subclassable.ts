@@ -15,7 +15,7 @@ type TagValues = Values<Attributes>;
 /** Each attribute is a field, with a getter and a setter as in Java. */
 export type BuiltInTagHandler = BodyTagSupport & {
   [getter: `get${string}`]: () => unknown;
-  [setter: `set${string}`]: (value: never) => void;
+  [setter: `set${string}`]: (value: unknown) => void;
 };
 
 /**
