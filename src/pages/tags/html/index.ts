@@ -1,3 +1,4 @@
+import { javascript } from "../../../validator/javascript-tag.js";
 import type { TagLibrary } from "../tag.js";
 import { boxes } from "./boxes.js";
 import { buttons } from "./buttons.js";
@@ -28,5 +29,6 @@ export const library: TagLibrary = {
     ...links,
     img,
     ...documentTags,
+    javascript,
   ],
 };

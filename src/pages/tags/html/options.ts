@@ -3,14 +3,15 @@ import { andThen, forEachInTurn, type MaybeAsync } from "../../../values/maybe-a
 import { JspException } from "../../runtime/exceptions.js";
 import type { PageContext } from "../../runtime/page-context.js";
 import { output } from "../behaviour.js";
-import { BUNDLE, messageHtml } from "../struts/bundles.js";
+import { messageHtml } from "../struts/bundles.js";
 import { elementsOf, textOrEmpty } from "../struts/elements.js";
 import { afterLookup, type Lookup, readerOf, requireBean } from "../struts/lookup.js";
 import type { Attributes, Tag, Values } from "../tag.js";
-import { HTML, STYLES } from "./attributes.js";
+import { HINTS, STYLES } from "./attributes.js";
 import { fieldLookup } from "./field.js";
 import { defineElement, HTML5, html5 } from "./html5.js";
 import { selectedValues } from "./select.js";
+import { hints } from "./styles.js";
 import { elementWithBody, flag, type Piece, passed, template } from "./template.js";
 
 const OPTION = {
@@ -18,8 +19,7 @@ const OPTION = {
   key: { refersTo: "message", description: "The message for the label, if there is no body." },
   disabled: { type: "boolean" },
   filter: { type: "boolean", description: "Escapes the value even where the author wrote it." },
-  title: HTML,
-  ...BUNDLE,
+  ...HINTS,
   ...STYLES,
   ...HTML5.any,
 } as const satisfies Attributes;
@@ -38,7 +38,8 @@ const option = defineElement({
       body || ((values.key === null ? null : messageHtml(page, values, values.key)) ?? page.html(values.value));
     return elementWithBody(use, [
       ...["<option", state],
-      ...passed(use.constants, ["style", "styleId", "styleClass", "dir", "lang", "title"]),
+      ...passed(use.constants, ["style", "styleId", "styleClass", "dir", "lang"]),
+      ...hints(use.constants),
       ...html5(use.constants),
       ...[">", label, "</option>"],
     ]);

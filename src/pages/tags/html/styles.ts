@@ -21,7 +21,7 @@ const KEYED_HINTS = [
 
 /** id, style, class, title, alt, lang and dir. */
 export function styles(known: Partial<Styles>): Piece<Styles>[] {
-  return [...passed(known, ["styleId", "style", "styleClass"]), ...hints(known)];
+  return [...passed(known, ["styleId", "style", "styleClass"]), ...hints(known), ...passed(known, ["lang", "dir"])];
 }
 
 /** The same, for an element that looks different while its field has errors. */
@@ -33,11 +33,12 @@ export function errorStyles<V extends ErrorStyles>(
     if (known[variant] === null) return passed(known, [usual]);
     return [(page, values) => attribute(name, (isWrong(page, values) ? values[variant] : null) ?? values[usual])];
   });
-  return [...variants, ...hints(known)];
+  return [...variants, ...hints(known), ...passed(known, ["lang", "dir"])];
 }
 
-function hints(known: Partial<Styles>): Piece<Styles>[] {
-  const keyed = KEYED_HINTS.flatMap(([name, keyName]): Piece<Styles>[] => {
+/** title and alt, each given as text or by the key of a message. */
+export function hints(known: Partial<Styles>): Piece<Styles>[] {
+  return KEYED_HINTS.flatMap(([name, keyName]): Piece<Styles>[] => {
     if (known[keyName] === null) return passed(known, [name]);
     return [
       (page, values) => {
@@ -47,5 +48,4 @@ function hints(known: Partial<Styles>): Piece<Styles>[] {
       },
     ];
   });
-  return [...keyed, ...passed(known, ["lang", "dir"])];
 }

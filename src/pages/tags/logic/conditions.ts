@@ -1,16 +1,16 @@
+import { readPath } from "../../../beans/read.js";
 import type { HttpRequest } from "../../../http/request.js";
 import { isCollection, isMap, sizeOf } from "../../../values/collections.js";
 import { toText } from "../../../values/to-text.js";
 import { JspException } from "../../runtime/exceptions.js";
+import type { PageContext } from "../../runtime/page-context.js";
 import { expectAnyOf, noneGiven } from "../struts/alternatives.js";
 import {
   afterLookup,
   BEAN_PROPERTY,
   type BeanProperty,
   findBean,
-  type Lookup,
   propertyLookup,
-  readerOf,
   valueLookup,
 } from "../struts/lookup.js";
 import { SAVED_MESSAGES, selectedMessages } from "../struts/saved-messages.js";
@@ -50,7 +50,7 @@ export const presence = defineOpposites({
   },
   prepare(use) {
     expectAnyOf(use, PRESENCE_SELECTORS);
-    const subject = subjectLookup(use.constants, forgivingLookup(use.constants));
+    const subject = subjectLookup(use.constants, valueOrNull);
     const exists = afterLookup(subject, (found) => found !== null);
     if (!use.has("role") && !use.has("user")) return exists;
     return (page, values) =>
@@ -59,18 +59,15 @@ export const presence = defineOpposites({
 });
 
 /** What cannot be read, for whatever reason, is absent. */
-function forgivingLookup(known: Partial<BeanProperty>): Lookup<BeanProperty> {
-  const read = readerOf(known.property);
-  return (page, { name, property, scope }) => {
-    const bean = findBean(page, name ?? "", scope);
-    if (bean === null) return null;
-    try {
-      const value = read(bean, property);
-      return value instanceof Promise ? value.catch(() => null) : value;
-    } catch {
-      return null;
-    }
-  };
+function valueOrNull(page: PageContext, { name, property, scope }: BeanProperty): unknown {
+  const bean = findBean(page, name ?? "", scope);
+  if (bean === null || property === null) return bean;
+  try {
+    const value = readPath(bean, property);
+    return value instanceof Promise ? value.catch(() => null) : value;
+  } catch {
+    return null;
+  }
 }
 
 function isVisitor(request: HttpRequest, { role, user }: { role: string | null; user: string | null }): boolean {
