@@ -8,6 +8,7 @@ export abstract class TranslatedMap<K, V> {
   abstract containsKey(key: unknown): boolean;
   abstract get(key: unknown): V | null;
   abstract put(key: K, value: V): V | null;
+  abstract remove(key: unknown): V | null;
   abstract [Symbol.iterator](): Iterator<[K, V]>;
 }
 
@@ -59,6 +60,12 @@ export function putValue(map: MapValue, key: unknown, value: unknown): void {
   else if (map instanceof TranslatedMap) map.put(key, value);
   // Plain assignment would follow a key such as `__proto__`.
   else Object.defineProperty(map, String(key), { value, writable: true, enumerable: true, configurable: true });
+}
+
+export function removeKey(map: MapValue, key: unknown): void {
+  if (map instanceof Map) map.delete(key);
+  else if (map instanceof TranslatedMap) map.remove(key);
+  else Reflect.deleteProperty(map, String(key));
 }
 
 export function entriesOf(map: MapValue): Iterable<readonly [unknown, unknown]> {

@@ -1,9 +1,15 @@
+import { className, nameClass } from "./class-names.js";
+
 /** The root of Java's exceptions. Any other `Error` counts as a `RuntimeException`; see `lineageOf`. */
 export class Throwable extends Error {
   readonly #message: string | null;
+  readonly #suppressed: Throwable[] = [];
 
-  constructor(message: string | null = null, cause?: unknown) {
-    super(message ?? undefined, cause === undefined || cause === null ? undefined : { cause });
+  /** Takes a message, a message and a cause, or a cause alone, which then gives the message. */
+  constructor(messageOrCause: string | Error | null = null, cause?: unknown) {
+    const message = messageOrCause === null ? null : String(messageOrCause);
+    const reason = messageOrCause instanceof Error ? messageOrCause : cause;
+    super(message ?? undefined, reason === undefined || reason === null ? undefined : { cause: reason });
     this.#message = message;
     this.name = new.target.name;
   }
@@ -12,8 +18,31 @@ export class Throwable extends Error {
     return this.#message;
   }
 
-  getCause(): unknown {
-    return this.cause ?? null;
+  getLocalizedMessage(): string | null {
+    return this.getMessage();
+  }
+
+  /** Null, or an error that need not be a `Throwable`. */
+  getCause(): Throwable | null {
+    return (this.cause ?? null) as Throwable | null;
+  }
+
+  initCause(cause: unknown): this {
+    this.cause = cause;
+    return this;
+  }
+
+  addSuppressed(suppressed: Throwable): void {
+    this.#suppressed.push(suppressed);
+  }
+
+  getSuppressed(): Throwable[] {
+    return [...this.#suppressed];
+  }
+
+  override toString(): string {
+    const message = this.getLocalizedMessage();
+    return message === null ? className(this.constructor) : `${className(this.constructor)}: ${message}`;
   }
 }
 
@@ -25,7 +54,30 @@ export class IllegalStateException extends RuntimeException {}
 export class IllegalArgumentException extends RuntimeException {}
 export class NumberFormatException extends IllegalArgumentException {}
 export class IOException extends Exception {}
-export class ServletException extends Exception {}
+
+export class ServletException extends Exception {
+  getRootCause(): Throwable | null {
+    return this.getCause();
+  }
+}
+
+/** Gives classes their Java names, which exceptions print. */
+export function namePackage(packageName: string, classes: Readonly<Record<string, object>>): void {
+  for (const [name, type] of Object.entries(classes)) nameClass(type, `${packageName}.${name}`);
+}
+
+namePackage("java.lang", {
+  Throwable,
+  Exception,
+  RuntimeException,
+  NullPointerException,
+  ArithmeticException,
+  IllegalStateException,
+  IllegalArgumentException,
+  NumberFormatException,
+});
+namePackage("java.io", { IOException });
+namePackage("javax.servlet", { ServletException });
 
 /** The classes by which configuration can name an error, nearest first. */
 export function lineageOf(error: Error): unknown[] {

@@ -1,0 +1,134 @@
+import { currentEnvironment } from "../../app/environment.js";
+import { DEFAULT_SETTINGS } from "../../app/settings.js";
+import { convert } from "../../beans/convert.js";
+import { registerConverter } from "../../beans/converters.js";
+import { NoSuchPropertyError } from "../../beans/errors.js";
+import { builtInType } from "../../beans/java-type-names.js";
+import { readableNames } from "../../beans/property-table.js";
+import { type PropertyType, typeOfClass } from "../../beans/property-type.js";
+import { readPath, readProperty } from "../../beans/read.js";
+import { isWritable, writePath, writeProperty } from "../../beans/write.js";
+import { bindValues } from "../../forms/populate.js";
+import { entriesOf, isCollection, isMap, type MapValue } from "../../values/collections.js";
+import { toText } from "../../values/to-text.js";
+import { isArray } from "../collections/arrays.js";
+import { HashMap } from "../collections/hash-maps.js";
+import type { JavaMap } from "../collections/java-map.js";
+import { classOf, type JavaClass } from "../lang/class-of.js";
+import { IllegalArgumentException, NoSuchMethodException } from "../lang/exceptions.js";
+import { className } from "../language/classes.js";
+
+const LENIENT = { lenient: true };
+
+/** BeanUtils tells of a missing property with the exception that reflection would throw. */
+async function reflecting<T>(bean: unknown, access: () => T | Promise<T>): Promise<T> {
+  if (bean === null) throw new IllegalArgumentException("No bean specified");
+  try {
+    return await access();
+  } catch (error) {
+    throw error instanceof NoSuchPropertyError ? new NoSuchMethodException(error.message) : error;
+  }
+}
+
+function namesOf(bean: unknown): string[] {
+  return isMap(bean) ? Array.from(entriesOf(bean), ([key]) => toText(key)) : readableNames(Object(bean));
+}
+
+async function copyProperties(target: unknown, source: unknown): Promise<void> {
+  if (target === null) throw new IllegalArgumentException("No destination bean specified");
+  if (source === null) throw new IllegalArgumentException("No origin bean specified");
+  for (const name of namesOf(source).filter((known) => isWritable(target, known))) {
+    await writeProperty(target, name, await readProperty(source, name), LENIENT);
+  }
+}
+
+async function describe<T>(bean: unknown, show: (value: unknown) => T): Promise<JavaMap<string, T>> {
+  const values = new HashMap<string, T>();
+  for (const name of bean === null ? [] : namesOf(bean)) values.put(name, show(await readProperty(bean, name)));
+  return values;
+}
+
+/** An array is shown by its first element. */
+function shown(value: unknown): string | null {
+  const single = isArray(value) ? (value[0] ?? null) : value;
+  return single === null ? null : toText(single);
+}
+
+/** Reads and writes values as they are. */
+export const PropertyUtils = {
+  copyProperties,
+  describe: (bean: unknown): Promise<JavaMap<string, unknown>> => describe(bean, (value) => value),
+  getProperty: (bean: unknown, path: string): Promise<unknown> => reflecting(bean, () => readPath(bean, path)),
+  setProperty: (bean: unknown, path: string, value: unknown): Promise<void> =>
+    reflecting(bean, () => writePath(bean, path, value)),
+  isReadable: (bean: unknown, name: string): boolean => namesOf(bean).includes(name),
+  isWriteable: isWritable,
+};
+
+/** Reads values as text, converts what it writes, and passes over properties that do not exist. */
+export const BeanUtils = {
+  copyProperties,
+  describe: (bean: unknown): Promise<JavaMap<string, string | null>> => describe(bean, shown),
+  getProperty: (bean: unknown, path: string): Promise<string | null> =>
+    PropertyUtils.getProperty(bean, path).then(shown),
+
+  async getArrayProperty(bean: unknown, path: string): Promise<(string | null)[] | null> {
+    const value = await PropertyUtils.getProperty(bean, path);
+    return value === null ? null : Array.from(isCollection(value) ? value : [value], shown);
+  },
+
+  async setProperty(bean: unknown, path: string, value: unknown): Promise<void> {
+    try {
+      await writePath(bean, path, value, LENIENT);
+    } catch (error) {
+      if (!(error instanceof NoSuchPropertyError)) throw error;
+    }
+  },
+
+  /** Text often comes straight from a request, so it is bound with the same care as a form's. */
+  async populate(bean: unknown, values: MapValue | null): Promise<void> {
+    if (bean === null || values === null) return;
+    const texts = new Map<string, string[]>();
+    for (const [name, value] of entriesOf(values)) {
+      const parts = isArray(value) ? value : [value];
+      if (parts.every((part) => typeof part === "string")) texts.set(toText(name), parts);
+      else await BeanUtils.setProperty(bean, toText(name), value);
+    }
+    const { limits } = currentEnvironment()?.settings ?? DEFAULT_SETTINGS;
+    await bindValues(Object(bean), texts, { limits, conversionErrors: false });
+  },
+
+  async cloneBean(bean: unknown): Promise<unknown> {
+    const copy: unknown = new (classOf(bean))();
+    await copyProperties(copy, bean);
+    return copy;
+  },
+};
+
+export type Converter = (type: JavaClass, value: unknown) => unknown;
+
+function typeOf(type: JavaClass): PropertyType {
+  return builtInType(className(type)) ?? typeOfClass(type);
+}
+
+export const ConvertUtils = {
+  toText: shown,
+  convert: (value: unknown, type: JavaClass): unknown => convert(value, typeOf(type), LENIENT),
+  deregister: (type: JavaClass): void => registerConverter(typeOf(type), null),
+
+  register(converter: Converter, type: JavaClass): void {
+    registerConverter(typeOf(type), (text) => converter(type, text));
+  },
+
+  /** The stock converters: text that `parse` cannot read gives the fallback. */
+  withFallback(parse: (text: string) => unknown, fallback: unknown): Converter {
+    return (_, value) => {
+      try {
+        return parse(toText(value).trim());
+      } catch (error) {
+        if (error instanceof IllegalArgumentException) return fallback;
+        throw error;
+      }
+    };
+  },
+};

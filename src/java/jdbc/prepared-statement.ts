@@ -1,0 +1,125 @@
+import type { BigDecimal } from "../../values/big-decimal.js";
+import { JavaFloat } from "../../values/floating-point.js";
+import type { byte, double, float, int, long, short } from "../../values/java-types.js";
+import { Markup } from "../../values/markup.js";
+import { Calendar } from "../dates/calendar.js";
+import { SqlDate, Time, Timestamp } from "../dates/sql-dates.js";
+import { InputStream } from "../io/input-streams.js";
+import { Reader } from "../io/readers.js";
+import { BigInteger } from "../lang/big-integer.js";
+import { bufferOf } from "../lang/bytes.js";
+import { StringBuilder } from "../lang/string-builder.js";
+import { JavaChar } from "../language/boxes.js";
+import { Enum } from "../language/enums.js";
+import { UUID } from "../util/uuid.js";
+import type { Connection } from "./connection.js";
+import { SQLException } from "./exceptions.js";
+import { Blob, Clob } from "./large-objects.js";
+import { type Call, type KeysWanted, Statement } from "./statement.js";
+
+const MOST_PARAMETERS = 65_535;
+const SENT_AS_TEXT = [SqlDate, Time, BigInteger, JavaChar, StringBuilder, Markup, UUID, Enum];
+
+export class PreparedStatement extends Statement {
+  readonly #call: Call;
+  #parameters: unknown[] = [];
+
+  constructor(connection: Connection, sql: string, keys?: KeysWanted) {
+    super(connection);
+    this.#call = super.callFor(sql, keys);
+  }
+
+  /** Positions count from 1. */
+  setObject(position: int, value: unknown, _sqlType?: int): void {
+    if (position < 1 || position > MOST_PARAMETERS)
+      throw new SQLException(`There is no parameter ${position}.`, "07009");
+    this.#parameters[position - 1] = parameterFrom(value);
+  }
+
+  setNull(position: int, _sqlType?: int): void {
+    this.setObject(position, null);
+  }
+
+  setString(position: int, value: string | null): void {
+    this.setObject(position, value);
+  }
+
+  setBoolean(position: int, value: boolean): void {
+    this.setObject(position, value);
+  }
+
+  setInt(position: int, value: int | short | byte): void {
+    this.setObject(position, value);
+  }
+
+  setLong(position: int, value: long): void {
+    this.setObject(position, value);
+  }
+
+  setFloat(position: int, value: float): void {
+    this.setObject(position, new JavaFloat(value));
+  }
+
+  setDouble(position: int, value: double): void {
+    this.setObject(position, value);
+  }
+
+  setBigDecimal(position: int, value: BigDecimal | null): void {
+    this.setObject(position, value);
+  }
+
+  setDate(position: int, value: SqlDate | null): void {
+    this.setObject(position, value);
+  }
+
+  setTime(position: int, value: Time | null): void {
+    this.setObject(position, value);
+  }
+
+  setTimestamp(position: int, value: Timestamp | null): void {
+    this.setObject(position, value);
+  }
+
+  setBytes(position: int, value: readonly byte[] | null): void {
+    this.setObject(position, value);
+  }
+
+  setBinaryStream(position: int, value: InputStream | null, length?: int | long): void {
+    this.setObject(position, value?.readRest().subarray(0, length === undefined ? undefined : Number(length)));
+  }
+
+  setCharacterStream(position: int, value: Reader | null, length?: int | long): void {
+    this.setObject(position, value?.readRest().slice(0, length === undefined ? undefined : Number(length)));
+  }
+
+  clearParameters(): void {
+    this.#parameters = [];
+  }
+
+  /** MySQL's driver lets a prepared statement run other SQL too. */
+  protected override callFor(sql: string | undefined, keys?: KeysWanted): Call {
+    if (sql !== undefined) return super.callFor(sql, keys);
+    const parameters = [...this.#parameters];
+    const missing = parameters.indexOf(undefined);
+    if (missing >= 0) throw new SQLException(`No value specified for parameter ${missing + 1}`, "07001");
+    return { ...this.#call, parameters };
+  }
+
+  override toString(): string {
+    return this.#call.sql;
+  }
+}
+
+/** Dates are sent as local time, as JDBC drivers send them. */
+function parameterFrom(value: unknown): unknown {
+  if (value === null || value === undefined) return null;
+  if (typeof value !== "object") return value;
+  if (SENT_AS_TEXT.some((type) => value instanceof type)) return value.toString();
+  if (value instanceof Calendar) return parameterFrom(value.getTime());
+  if (value instanceof Date)
+    return String(value instanceof Timestamp ? value : new Timestamp(value)).replace(/\.0$/, "");
+  if (value instanceof JavaFloat) return Number(value.toString());
+  if (value instanceof Blob || value instanceof Clob) return value.content;
+  if (value instanceof InputStream || value instanceof Reader) return value.readRest();
+  return Array.isArray(value) && value.every(Number.isInteger) ? bufferOf(value) : value;
+}
