@@ -1,3 +1,4 @@
+import type { Report } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/nearest-name.js";
 import { ElementReader } from "./element-reader.js";
 import { problems } from "./problems.js";
@@ -5,7 +6,11 @@ import type { XmlElement } from "./xml-element.js";
 
 /** For the formats that keep their values in attributes. */
 export class AttributeReader extends ElementReader {
-  /** Warns, since Struts passes over what it does not know. */
+  /** Only warns, like `allowAttributes`, since Struts passes over what it does not know in these files. */
+  override allowChildren(element: XmlElement, names: readonly string[]): void {
+    new ElementReader(asWarnings(this.report)).allowChildren(element, names);
+  }
+
   allowAttributes(element: XmlElement, names: readonly string[]): void {
     for (const name of element.attributes.keys()) {
       if (names.includes(name)) continue;
@@ -30,6 +35,10 @@ export class AttributeReader extends ElementReader {
     this.report(problems.error("invalid-setting", element.positionOf(name), message));
     return undefined;
   }
+}
+
+export function asWarnings(report: Report): Report {
+  return (diagnostic) => report({ ...diagnostic, severity: "warning" });
 }
 
 export function commaSeparated(text = ""): string[] {

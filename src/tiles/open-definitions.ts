@@ -37,7 +37,6 @@ export async function openDefinitions(
 /** What a definition inherits is built once, and shared with its parent. */
 class DefinitionBuilder {
   readonly #values = new Map<ValueDeclaration, unknown>();
-  readonly #checkedControllers = new Set<ControllerDeclaration>();
 
   constructor(
     private readonly environment: Environment,
@@ -56,10 +55,8 @@ class DefinitionBuilder {
     return definition;
   }
 
-  async #controller(declaration: ControllerDeclaration): Promise<TileController> {
-    const { value, type, at } = declaration;
-    if (type === "classname" && !this.#checkedControllers.has(declaration)) {
-      this.#checkedControllers.add(declaration);
+  async #controller({ value, type, at }: ControllerDeclaration): Promise<TileController> {
+    if (type === "classname") {
       await this.environment.classes.loadClass({ className: value, at }, this.report, { ifMissing: "warning" });
     }
     return new TileController(value, type);

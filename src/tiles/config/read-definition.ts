@@ -33,13 +33,13 @@ export function readDefinitionsIn(root: XmlElement, reader: AttributeReader): De
     );
     return [];
   }
-  reader.allowChildren(root, [name], "warning");
+  reader.allowChildren(root, [name]);
   return root.childrenNamed(name).map((element) => readDefinition(element, reader));
 }
 
 function readDefinition(element: XmlElement, reader: AttributeReader): DefinitionDeclaration {
   reader.allowAttributes(element, ["id", "name", "extends", "role", ...PATHS, ...CONTROLLERS]);
-  reader.allowChildren(element, [...PUTS, "icon", "display-name", "description"], "warning");
+  reader.allowChildren(element, [...PUTS, "icon", "display-name", "description"]);
   const puts = element.children.filter((child) => PUTS.includes(child.name));
   return {
     name: reader.requiredAttribute(element, "name"),
@@ -65,7 +65,7 @@ function readController(element: XmlElement): ControllerDeclaration | undefined 
 function readValue(element: XmlElement, reader: AttributeReader): ValueDeclaration {
   if (element.name === "item" || element.name === "bean") return readBean(element, reader);
   if (element.name !== "putList") return readText(element, reader);
-  reader.allowChildren(element, LIST_ITEMS, "warning");
+  reader.allowChildren(element, LIST_ITEMS);
   const items = element.children.filter((child) => LIST_ITEMS.includes(child.name));
   return { kind: "list", items: items.map((item) => readValue(item, reader)) };
 }

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { AttributeReader, commaSeparated } from "../../config/attribute-reader.js";
+import { AttributeReader, asWarnings, commaSeparated } from "../../config/attribute-reader.js";
 import type { Written } from "../../config/declaration.js";
 import { readConfigFile } from "../../config/read-modules.js";
-import type { Diagnostic, Report } from "../../diagnostics/diagnostic.js";
+import type { Report } from "../../diagnostics/diagnostic.js";
 import { didYouMean } from "../../diagnostics/nearest-name.js";
 import type { WebRoot } from "../../http/web-root.js";
 import { problems } from "../problems.js";
@@ -24,8 +24,7 @@ const LOCALE_SUFFIX = /^_[a-z]{2,3}(_([A-Z]{2}|\d{3})?(_\w+)?)?$/;
  * Reads the files of a `definitions-config` and their translations, and reports their mistakes. No class of the
  * application is loaded. Gives the complete definitions for each suffix that a file has: "", "_de", "_de_CH".
  */
-export function readTiles(config: Written, places: Places, reportAll: Report): Map<string, Definitions> {
-  const report = onceEach(reportAll);
+export function readTiles(config: Written, places: Places, report: Report): Map<string, Definitions> {
   const reader = new AttributeReader(report);
   const paths = existingFiles(config, places, report);
   const suffixes = new Set(["", ...paths.flatMap((path) => suffixesOf(path, places))]);
@@ -49,9 +48,8 @@ export function readTiles(config: Written, places: Places, reportAll: Report): M
 function existingFiles({ value, at }: Written, places: Places, report: Report): string[] {
   const named = commaSeparated(value);
   const found = (named.length > 0 ? named : USUAL_FILES).filter((path) => exists(path, places));
-  const leniently: Report = (diagnostic) => report({ ...diagnostic, severity: "warning" });
   for (const path of named.filter((each) => !found.includes(each))) {
-    readConfigFile(path, at, places, found.length > 0 ? leniently : report);
+    readConfigFile(path, at, places, found.length > 0 ? asWarnings(report) : report);
   }
   return found;
 }
@@ -94,14 +92,4 @@ function withSuffix(path: string, suffix: string): string {
 
 function exists(path: string, places: Places): boolean {
   return places.some((place) => place.isFile(path));
-}
-
-/** Each locale and each heir of a definition would repeat its mistakes. */
-function onceEach(report: Report): Report {
-  const seen = new Set<string>();
-  return (diagnostic: Diagnostic) => {
-    const key = [diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.message].join(":");
-    if (!seen.has(key)) report(diagnostic);
-    seen.add(key);
-  };
 }

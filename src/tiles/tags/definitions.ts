@@ -7,7 +7,7 @@ import { ComponentDefinition } from "../component-definition.js";
 import { factoryOf, findDefinition, SHARED_FACTORY } from "../definitions-factory.js";
 import { openDefinitions } from "../open-definitions.js";
 import { noSuchDefinition } from "./lookup.js";
-import { RECEIVER, type Receiver } from "./putting.js";
+import { type Receiver, receiverKey } from "./putting.js";
 
 const DEFINITION = {
   id: { required: true, description: "The attribute that is to hold it." },
@@ -24,7 +24,7 @@ export const definition = defineTag({
   attributes: DEFINITION,
   prepare: () =>
     wrap<Values<typeof DEFINITION>, Receiver & { readonly made: ComponentDefinition }>({
-      provides: RECEIVER,
+      provides: receiverKey(),
       open(page, values) {
         const made = new ComponentDefinition(values.extends ? parentNamed(page, values.extends) : null);
         made.setName(values.id);

@@ -18,7 +18,7 @@ import {
   ROLE,
   tileAttribute,
 } from "./lookup.js";
-import { RECEIVER } from "./putting.js";
+import { receiverKey } from "./putting.js";
 
 const FLUSH = { description: "Accepted; output is sent when the page ends." } as const;
 const IGNORE = { type: "boolean", description: "Whether what is missing is left out, and is no error." } as const;
@@ -50,7 +50,7 @@ export const insert = defineTag({
     if (!TARGETS.some((name) => use.has(name))) use.report(`${use.name} needs one of ${TARGETS.join(", ")}.`);
     if (use.constantBody === "") return output(insertNow);
     return wrap<Request, Insertion>({
-      provides: RECEIVER,
+      provides: receiverKey(),
       open: (page, values) => new Resolver(page, values).resolve(),
       runsBody: (insertion) => insertion.takesAttributes,
       close: (page, _values, insertion) => insertion.show(page),

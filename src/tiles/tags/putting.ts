@@ -13,7 +13,12 @@ export interface Receiver {
   put(name: string, value: unknown): void;
 }
 
-export const RECEIVER = new StateKey<Receiver>("tiles:insert, tiles:definition or tiles:putList");
+const RECEIVER = new StateKey<Receiver>("tiles:insert, tiles:definition or tiles:putList");
+
+/** The key under which a tag provides its own kind of receiver. */
+export function receiverKey<State extends Receiver>(): StateKey<State> {
+  return RECEIVER as StateKey<State>;
+}
 
 const VALUE_ATTRIBUTES = {
   value: { type: "printable", description: "The value. Without it or a bean, the body is the value." },
@@ -54,7 +59,7 @@ export const putList = defineTag({
   attributes: { name: { required: true } },
   prepare: () =>
     wrap<{ readonly name: string }, OpenList>({
-      provides: RECEIVER,
+      provides: receiverKey(),
       open(page) {
         const items: unknown[] = [];
         return {

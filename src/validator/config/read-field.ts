@@ -12,7 +12,7 @@ const ARGS = ["arg", "arg0", "arg1", "arg2", "arg3"];
 const MOST_ARGS = 100;
 
 export function readField(element: XmlElement, constants: Constants, reader: AttributeReader): Field {
-  reader.allowChildren(element, ["msg", "var", ...ARGS], "warning");
+  reader.allowChildren(element, ["msg", "var", ...ARGS]);
   reader.allowAttributes(element, [
     "property",
     "depends",

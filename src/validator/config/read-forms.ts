@@ -17,7 +17,7 @@ export function readFormsets(
 ): Map<string, Forms> {
   const byLocale = new Map<string, XmlElement[]>([["", []]]);
   for (const element of elements) {
-    reader.allowChildren(element, ["constant", "form"], "warning");
+    reader.allowChildren(element, ["constant", "form"]);
     const key = localeOfFormset(element, reader);
     byLocale.set(key, [...(byLocale.get(key) ?? []), element]);
   }
@@ -69,7 +69,7 @@ class LocaleReader {
   }
 
   #declare(element: XmlElement): void {
-    this.reader.allowChildren(element, ["field"], "warning");
+    this.reader.allowChildren(element, ["field"]);
     const name = this.reader.requiredAttribute(element, "name");
     const first = this.#elements.get(name)?.position;
     if (first === undefined) return void this.#elements.set(name, element);

@@ -47,7 +47,7 @@ function readRoot(path: string, { at }: Written, places: Places, reader: Attribu
     reader.report(problems.error("unknown-element", root.position, `Expected <form-validation>, not <${root.name}>.`));
     return undefined;
   }
-  reader.allowChildren(root, ["global", "formset"], "warning");
+  reader.allowChildren(root, ["global", "formset"]);
   return root;
 }
 

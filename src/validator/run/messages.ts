@@ -33,7 +33,7 @@ export class RuleMessages {
         builtIn,
       );
     }
-    return new ActionMessage(key, this.#args(action, field, this.usualBundle)?.map(authored) ?? null);
+    return new ActionMessage(key, ...this.#args(action, field, this.usualBundle).map(authored));
   }
 
   /** The finished text. */
@@ -45,7 +45,7 @@ export class RuleMessages {
     const bundle = this.#bundle(own?.getBundle() ?? null, this.usualBundle);
     const builtIn = this.#builtInPattern(bundle, key);
     if (builtIn !== undefined) return new MessageFormat(builtIn).format(this.#completeArgs(action, field, bundle));
-    return bundle?.getMessage(this.locale, key, this.#args(action, field, bundle) ?? []) ?? "";
+    return bundle?.getMessage(this.locale, key, this.#args(action, field, bundle)) ?? "";
   }
 
   valueOf(variable: Var | null): string | null {
@@ -58,14 +58,13 @@ export class RuleMessages {
     return bundle?.isPresent(this.locale, key) ? undefined : BUILT_IN_MESSAGES.get(key);
   }
 
-  #args(action: ValidatorAction, field: Field, bundle: MessageResources | null): (string | null)[] | null {
-    const args = field.getArgs(action.getName());
-    return args.length === 0 ? null : args.map((arg) => arg && this.#argText(arg, bundle));
+  #args(action: ValidatorAction, field: Field, bundle: MessageResources | null): (string | null)[] {
+    return field.getArgs(action.getName()).map((arg) => arg && this.#argText(arg, bundle));
   }
 
   /** A built-in message makes sense even where the field gives it no arguments. */
   #completeArgs(action: ValidatorAction, field: Field, bundle: MessageResources | null): (string | null)[] {
-    const given = this.#args(action, field, bundle) ?? [];
+    const given = this.#args(action, field, bundle);
     const shown = (action.standard && entryOf(action.standard).shows) ?? [];
     const standIns = [field.getProperty(), ...shown.map((name) => this.valueOf(field.getVar(name)))];
     return Array.from(

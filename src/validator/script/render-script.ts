@@ -1,4 +1,3 @@
-import { Globals } from "../../controller/globals.js";
 import { localeOf, resourcesOf } from "../../controller/messages.js";
 import { moduleOf } from "../../controller/modules.js";
 import { mappingPathOf } from "../../controller/urls.js";
