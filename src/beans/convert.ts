@@ -105,7 +105,7 @@ function applyConverter(converter: Converter, text: string, type: PropertyType):
 
 type AnyNumber = number | bigint | JavaDouble | BigDecimal;
 
-function isNumber(value: unknown): value is AnyNumber {
+export function isNumber(value: unknown): value is AnyNumber {
   return (
     typeof value === "number" || typeof value === "bigint" || value instanceof JavaDouble || value instanceof BigDecimal
   );

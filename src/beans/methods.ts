@@ -1,5 +1,5 @@
 import { andThen } from "../values/maybe-async.js";
-import { box, convert } from "./convert.js";
+import { box, convert, isNumber } from "./convert.js";
 import type { Member } from "./members.js";
 import { tableOf } from "./property-table.js";
 import { isNumeric, type PropertyType, typeOfAnnotation } from "./property-type.js";
@@ -60,7 +60,6 @@ function signatureOf(method: Member): Signature {
 /** By the number of arguments, and then by which of them are numbers. */
 function chooseOverload(overloads: readonly Signature[], values: readonly unknown[]): Signature | undefined {
   const candidates = overloads.filter(({ parameters }) => parameters.length === values.length);
-  const isNumber = (value: unknown): boolean => ["number", "bigint"].includes(typeof value?.valueOf?.());
   const closest = candidates.find(({ parameters }) =>
     parameters.every((type, index) => isNumeric(type) === isNumber(values[index])),
   );

@@ -122,6 +122,12 @@ describe("writing", () => {
     expect([order.count, order.lines[0].qty, order.grid, order.notes.get("k")]).toEqual([2.5, 4, [[9, 2]], "v"]);
   });
 
+  it("gives a plain number to a field that holds one", () => {
+    const order = new Order();
+    writeProperty(order, "count", readProperty(order, "weight"));
+    expect(order.count).toBe(0.5);
+  });
+
   it("takes the overloaded setter that matches the getter", () => {
     const order = new Order();
     writeProperty(order, "code", "5");

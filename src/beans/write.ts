@@ -1,6 +1,6 @@
 import { isMap } from "../values/collections.js";
 import { andThen, type MaybeAsync } from "../values/maybe-async.js";
-import { type ConversionOptions, convert } from "./convert.js";
+import { type ConversionOptions, convert, isNumber } from "./convert.js";
 import { type PropertyPath, parsePath } from "./property-path.js";
 import { ANY, type PropertyType, typeOfValue } from "./property-type.js";
 import { findProperty, noSuchProperty, TrustedGuide } from "./trusted-guide.js";
@@ -37,10 +37,11 @@ function write(bean: unknown, path: PropertyPath, value: unknown, options?: Conv
     if (!slot || !setter) throw noSuchProperty(slot?.holder, path.at(-1)?.name ?? "", "setter");
     const assign = (type: PropertyType): MaybeAsync<void> =>
       andThen(setter.set(slot.holder, convert(value, type, options), slot.subscript), () => undefined);
-    // A guess at the type is good for reading text, and no reason to change any other value.
-    const guesses = setter.type.kind === "inferred" && slot.subscript === undefined && !isMap(slot.holder);
-    if (!guesses || !isText(value)) return assign(setter.type);
-    return andThen(valueIn(slot), (current) => assign(typeOfValue(current)));
+    if (setter.type.kind !== "inferred" || slot.subscript !== undefined || isMap(slot.holder))
+      return assign(setter.type);
+    if (!isText(value) && !isNumber(value)) return assign(ANY);
+    // A guess at the type is good for reading text and unboxing numbers, and no reason to change any other value.
+    return andThen(valueIn(slot), (present) => assign(isText(value) || isNumber(present) ? typeOfValue(present) : ANY));
   });
 }
 

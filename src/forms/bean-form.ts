@@ -108,7 +108,6 @@ export class BeanForm extends ActionForm implements DynaBean {
     return new LazyDynaBean();
   }
 
-  /** @internal */
   [PROPERTY](name: string): Property | null {
     const bean = this.dynaBean;
     if (isDynaBean(bean)) return mapAccessors(bean[PROPERTY](name), (accessors) => throughForm(name, accessors));
@@ -119,7 +118,6 @@ export class BeanForm extends ActionForm implements DynaBean {
     }));
   }
 
-  /** @internal */
   [PROPERTY_NAMES](): string[] {
     return readableNames(this.dynaBean);
   }

@@ -83,12 +83,10 @@ export class DynaActionForm extends ActionForm implements DynaBean {
     return `DynaActionForm[dynaClass=${this.dynaName}${entries.join("")}]`;
   }
 
-  /** @internal */
   [PROPERTY](name: string): Property | null {
     return this.#class().getDynaProperty(name);
   }
 
-  /** @internal */
   [PROPERTY_NAMES](): string[] {
     return this.#class().propertyNames();
   }

@@ -4,9 +4,9 @@ import {
   type ActionMapping,
   ActionMessage,
   type FormFile,
+  Globals,
   type HttpRequest,
   type int,
-  MultipartRequestHandler,
 } from "kingpost";
 import { TreeMap } from "kingpost/java";
 
@@ -24,7 +24,7 @@ export class UploadForm extends ActionForm {
 
   override validate(_mapping: ActionMapping, request: HttpRequest) {
     const errors = new ActionErrors();
-    if (request.getAttribute(MultipartRequestHandler.ATTRIBUTE_MAX_LENGTH_EXCEEDED) === true) {
+    if (request.getAttribute(Globals.MAX_LENGTH_EXCEEDED_KEY) === true) {
       errors.add("doc", new ActionMessage("too.large"));
     } else if (this.caption === "") {
       errors.add("caption", new ActionMessage("missing", "caption"));
