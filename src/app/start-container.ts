@@ -104,10 +104,16 @@ async function mapServlets(
     jsp: await startBuiltIn("jsp", new PageServlet()),
   };
   const patterns = new UrlPatterns(builtIn.default);
-  for (const pattern of ["*.jsp", "*.jspx"]) patterns.add(pattern, builtIn.jsp);
+  for (const pattern of ["*.jsp", "*.jspx", ...pageExtensions(environment)]) patterns.add(pattern, builtIn.jsp);
   for (const [pattern, name] of environment.web.builtInPatterns) patterns.add(pattern, builtIn[name]);
   for (const servlet of servlets) for (const pattern of servlet.declaration.patterns) patterns.add(pattern, servlet);
   return patterns;
+}
+
+/** A `jsp-property-group` on `*.html` makes pages of those files. */
+function pageExtensions({ web }: Environment): string[] {
+  const groups = web.element.child("jsp-config")?.childrenNamed("jsp-property-group") ?? [];
+  return groups.flatMap((group) => group.childTexts("url-pattern")).filter((pattern) => pattern.startsWith("*."));
 }
 
 async function errorLocations({ web, classes, report }: Environment): Promise<ErrorLocations> {

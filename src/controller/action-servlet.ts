@@ -80,8 +80,8 @@ export class ActionServlet extends HttpServlet {
     context.setAttribute(Globals.ACTION_SERVLET_KEY, this);
     context.setAttribute(Globals.SERVLET_KEY, this.#pattern);
     context.setAttribute(Globals.MODULE_PREFIXES_KEY, prefixes);
+    for (const config of this.#configs) context.setAttribute(Globals.MODULE_KEY + config.getPrefix(), config);
     for (const config of this.#configs) {
-      context.setAttribute(Globals.MODULE_KEY + config.getPrefix(), config);
       for (const bundle of config.findMessageResourcesConfigs()) {
         context.setAttribute(bundle.getKey() + config.getPrefix(), await openBundle(bundle, environmentOf(context)));
       }

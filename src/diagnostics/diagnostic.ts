@@ -24,6 +24,10 @@ export interface Problems<Code extends string> {
   warning(code: Code, at: Position, message: string): Diagnostic;
 }
 
+/** A URL or a setting that holds one. Such a line is not quoted, because problems are logged. */
+const PASSWORD =
+  /:\/\/[^/\s]*:[^/\s]*@|[?&;]password=|\spassword\s*=\s*["']|password["']\s+value\s*=|password<\/param-name>/i;
+
 /** Each part of Kingpost lists its codes in a `problems.ts` of its own. */
 export function defineProblems<Code extends string>(meanings: Record<Code, string>): Problems<Code> {
   const withSeverity =
@@ -35,7 +39,7 @@ export function defineProblems<Code extends string>(meanings: Record<Code, strin
       line,
       column,
       message,
-      excerpt: source.lineText(line),
+      excerpt: PASSWORD.test(source.lineText(line)) ? "" : source.lineText(line),
     });
   return { meanings, error: withSeverity("error"), warning: withSeverity("warning") };
 }
