@@ -3,9 +3,10 @@ import { cac } from "cac";
 import { didYouMean } from "../diagnostics/nearest-name.js";
 import { asError } from "../values/exceptions.js";
 import { type Command, UsageError } from "./command.js";
+import { migrateCommand } from "./commands/migrate.js";
 import { serveCommand } from "./commands/serve.js";
 
-const COMMANDS: readonly Command[] = [serveCommand];
+const COMMANDS: readonly Command[] = [serveCommand, migrateCommand];
 
 /** Errors whose message is all that the user needs. */
 const EXPLAINED = new Set(["DiagnosticError", "SettingsError"]);

@@ -7,26 +7,18 @@ import type { Program } from "./program.js";
 /** What the program asks about its types at run time. An interface that it never asks about can be TypeScript's. */
 export class Reflection {
   readonly #tested = new Set<ClassSymbol>();
-  #readsClassNames = false;
 
   constructor(program: Program) {
     walk(program.classes.flatMap(codeMembersOf).flatMap(codeOf), (node) => {
       if (node.kind === "instanceof") this.#test(node.tested);
       else if (node.kind === "cast") this.#test(node.type);
       else if (node.kind === "classLiteral") this.#test(node.of);
-      else if (node.kind === "call" && node.method.owner.fullName === "java.lang.Class") {
-        this.#readsClassNames ||= /Name$|^toString$/.test(node.method.name);
-      }
     });
   }
 
   #test(type: JavaType): void {
     if (type.kind === "array") this.#test(type.element);
     else if (type.kind === "class") this.#tested.add(type.symbol);
-  }
-
-  get readsClassNames(): boolean {
-    return this.#readsClassNames;
   }
 
   /** Whether a class must say at run time that it implements the interface. */

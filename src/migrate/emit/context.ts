@@ -1,3 +1,4 @@
+import type { Position } from "../../diagnostics/source-file.js";
 import type { Analysis } from "../analyse/analyse.js";
 import type { Storage } from "../analyse/usage.js";
 import type { Obstacle } from "../model/obstacle.js";
@@ -9,8 +10,7 @@ import type { ModuleNames } from "./module-names.js";
 /** A place in the output where Java was left standing. */
 export interface Gap {
   readonly obstacle: Obstacle;
-  readonly unit: Unit;
-  readonly start: number;
+  readonly at: Position;
   readonly owner: ClassSymbol;
   /** Undefined where it is the class itself that lacks something. */
   readonly member: CodeMember | undefined;

@@ -1,6 +1,6 @@
 /** Why a piece of Java has no translation. */
 export interface Obstacle {
-  readonly code: "missing-class" | "missing-member" | "cannot-wait" | "unsupported-java";
+  readonly code: "missing-class" | "missing-member" | "missing-tags" | "cannot-wait" | "unsupported-java";
   /** The class, member or construct. */
   readonly subject: string;
 }
@@ -16,6 +16,7 @@ export class Untranslatable implements Obstacle {
 const REASONS: Readonly<Record<Obstacle["code"], (subject: string) => string>> = {
   "missing-class": (subject) => `${subject} is not available`,
   "missing-member": (subject) => `${subject} is not available`,
+  "missing-tags": (subject) => `the tag library ${subject} is not available`,
   "cannot-wait": (subject) => `${subject} cannot wait for a blocking call`,
   "unsupported-java": (subject) => `${subject} is not supported`,
 };

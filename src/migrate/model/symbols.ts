@@ -1,4 +1,4 @@
-import type { SourceFile } from "../../diagnostics/source-file.js";
+import type { Position, SourceFile } from "../../diagnostics/source-file.js";
 import type { ParsedLiteral } from "../parse/literals.js";
 import type { ConstructorCall, Expression, Statement } from "./tree.js";
 import type { ClassType, JavaType, TypeVariable } from "./types.js";
@@ -10,6 +10,8 @@ export interface Unit {
   readonly source: SourceFile;
   readonly packageName: string;
   readonly isPage: boolean;
+  /** The place in the application's own files that an offset in `source` comes from. */
+  positionAt(offset: number): Position;
   /** The names of all its local variables, which generated names must avoid. */
   readonly localNames: Set<string>;
   /** The comments above its imports. */

@@ -1,3 +1,4 @@
+import type { SourceFile } from "../../diagnostics/source-file.js";
 import type { ClassTable } from "../model/class-table.js";
 import { type ClassSymbol, type Unit, withNested } from "../model/symbols.js";
 import { isComment, MalformedSyntax, type Syntax } from "../parse/syntax.js";
@@ -25,21 +26,22 @@ export class Resolver {
   }
 
   /** Returns the file's top-level classes, as yet without members. */
-  add(program: Syntax, { isPage = false } = {}): ClassSymbol[] {
+  add(program: Syntax, page?: Pick<Unit, "positionAt">): ClassSymbol[] {
     const packageName = program.ofType("package_declaration")?.at(-1).text.replace(/\s/g, "") ?? "";
     const lastImport = program.children.findLastIndex(({ type }) => /^(package|import)_declaration$/.test(type));
     const heading = program.children.slice(0, lastImport + 1).filter(isComment);
     const unit: Unit = {
       source: program.source,
       packageName,
-      isPage,
+      isPage: page !== undefined,
+      positionAt: page?.positionAt ?? positionsIn(program.source),
       localNames: new Set(),
       heading: heading.map(({ text }) => `${text}\n`).join(""),
     };
     const imports = new Imports(program, packageName, this.#classes);
     const scope = new Scope({ unit, imports, classes: this.#classes, declarations: this.#declarations });
     const fault = firstFaultOutsideCode(program);
-    if (fault) this.skipped.push({ unit, start: fault.start, why: "unreadable-java" });
+    if (fault && !page) this.skipped.push({ unit, start: fault.start, why: "unreadable-java" });
     return listMembers(program.children.slice(lastImport + 1), unit)
       .filter(({ node }) => isClassDeclaration(node))
       .flatMap((member) => {
@@ -66,6 +68,11 @@ export class Resolver {
     let done = 0;
     this.#declarations.complete(this.#added, ({ outer }) => outer ?? onProgress(++done, this.#added.length));
   }
+}
+
+/** A function of its own, so that the result does not keep the file's syntax alive. */
+function positionsIn(source: SourceFile): Unit["positionAt"] {
+  return (offset) => source.positionAt(offset);
 }
 
 /** A fault inside a method or an initialiser is marked where it stands. */

@@ -1,10 +1,11 @@
 import type { Analysis } from "../../analyse/analyse.js";
 import { ancestorsOf, descendsFrom, findMethods } from "../../model/hierarchy.js";
-import { binaryNameOf, type ClassSymbol } from "../../model/symbols.js";
+import { binaryNameOf, type ClassSymbol, isPageClass } from "../../model/symbols.js";
 import { type ClassType, isObject } from "../../model/types.js";
 import { braces } from "../code.js";
 import type { ClassContext } from "../context.js";
 import { emitMissingClass } from "../expressions/casts.js";
+import { isInCode, moduleOwnerOf } from "../placement.js";
 import { emitType, emitTypeArguments, emitTypeParameters } from "../types.js";
 import { setApart } from "./commented.js";
 
@@ -36,7 +37,7 @@ function emitSuperclass(type: ClassType, context: ClassContext): string {
   if (symbol.fullName === "java.lang.Enum") return names.runtime("Enum");
   if (analysis.reflection.exists(symbol)) return names.ofClass(symbol, "value") + emitTypeArguments(type, context);
   const obstacle = { code: "missing-class", subject: symbol.fullName } as const;
-  gaps.push({ obstacle, unit, start: owner.declaration?.start ?? 0, owner, member: undefined });
+  gaps.push({ obstacle, at: unit.positionAt(owner.declaration?.start ?? 0), owner, member: undefined });
   return emitMissingClass(symbol.fullName, context).text;
 }
 
@@ -75,14 +76,18 @@ function typeList(keyword: string, types: readonly ClassType[], context: ClassCo
   return types.length === 0 ? "" : `${keyword} ${types.map((type) => emitType(type, context)).join(", ")}`;
 }
 
-/** The class loader names the class that a module is named after; this is for what it cannot know. */
+function isNamedByLoader(symbol: ClassSymbol): boolean {
+  const { outer } = symbol;
+  return !outer || isPageClass(outer) || (!outer.outer && !isInCode(symbol) && moduleOwnerOf(symbol) === outer);
+}
+
+/** Tells the run time what it cannot see for itself: a class's interfaces, and an unusual name. */
 export function emitClassRecord(context: ClassContext): string {
   const { owner, analysis, names } = context;
   const { reflection } = analysis;
   const superclass = superclassOf(owner, analysis);
   const recorded = owner.interfaces.filter((type) => type !== superclass && reflection.isRecorded(type.symbol));
-  const isNamedInJava = owner.outer !== null && owner.name !== "" && reflection.readsClassNames;
-  const needsName = descendsFrom(owner, "java.lang.Throwable") || isNamedInJava;
+  const needsName = owner.name !== "" && (names.ofClass(owner, "value") !== owner.name || !isNamedByLoader(owner));
   if (!reflection.exists(owner) || (recorded.length === 0 && !needsName)) return "";
   const values = [
     "this",

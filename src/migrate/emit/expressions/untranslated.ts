@@ -10,11 +10,15 @@ export function emitUntranslated(
   marker = "untranslated",
 ): Code {
   const { unit, owner, member, names, gaps } = context;
-  gaps.push({ obstacle, unit, start, owner, member });
-  const java = unit.source.text.slice(start, end).replace(/\r\n?/g, "\n");
+  gaps.push({ obstacle, at: unit.positionAt(start), owner, member });
+  return markerCall(names.runtime(marker), obstacle, unit.source.text.slice(start, end));
+}
+
+export function markerCall(marker: string, obstacle: Obstacle, source: string): Code {
+  const java = source.replace(/\r\n?/g, "\n");
   const needsBackticks = /["\n]/.test(java);
   const text = needsBackticks ? `\`${java.replace(/[\\`]|\$\{/g, "\\$&")}\`` : JSON.stringify(java);
-  return call(names.runtime(marker), primary(JSON.stringify(reasonFor(obstacle))), primary(text));
+  return call(marker, primary(JSON.stringify(reasonFor(obstacle))), primary(text));
 }
 
 /** Awaits what `emitPromise` gives, or leaves the Java standing where nothing can wait for it. */

@@ -1,0 +1,117 @@
+import type { Position } from "../../diagnostics/source-file.js";
+import type { Analysis } from "../analyse/analyse.js";
+import type { MarkupFlow } from "../analyse/markup.js";
+import { commented } from "../emit/classes/commented.js";
+import { emitClass } from "../emit/classes/emit-class.js";
+import { emitInPlace } from "../emit/classes/fields.js";
+import { emitMethod } from "../emit/classes/methods.js";
+import { braces, type Code, call, lines } from "../emit/code.js";
+import { type ClassContext, type Context, enterClass, enterMember, type Gap } from "../emit/context.js";
+import { emitPrintable } from "../emit/expressions/concatenation.js";
+import { emitConversion } from "../emit/expressions/conversion.js";
+import { emit } from "../emit/expressions/emit-expression.js";
+import { type Import, ModuleNames } from "../emit/module-names.js";
+import { classesInModuleOf } from "../emit/placement.js";
+import { emitStatements } from "../emit/statements/emit-statement.js";
+import { defaultValueOf, emitType } from "../emit/types.js";
+import { type ClassSymbol, type Declaration, inSourceOrder, type Unit } from "../model/symbols.js";
+import type { Expression, StatementOf } from "../model/tree.js";
+import { DOUBLE, FLOAT, primitiveOf, UNCHECKED } from "../model/types.js";
+import type { CodeMember } from "../model/walk.js";
+import type { PageOutline } from "./page-outline.js";
+import { SERVICE_METHOD } from "./page-to-java.js";
+
+/** A page's TypeScript, in the pieces that its outline has places for. */
+export interface PageCode {
+  /** For each part, its expressions and the statements after it. */
+  readonly parts: readonly { readonly values: readonly string[]; readonly after: string }[];
+  readonly declarations: readonly string[];
+  readonly imports: readonly Import[];
+  readonly gaps: readonly Gap[];
+  readonly rawOutput: readonly Position[];
+}
+
+const MARK = "\0";
+
+/** Undefined if the scriptlets, taken together, are not valid Java. */
+export function emitPage(
+  outline: PageOutline,
+  page: ClassSymbol,
+  unit: Unit,
+  analysis: Analysis,
+  markup: MarkupFlow,
+): PageCode | undefined {
+  const service = page.methods.find(({ name }) => name === SERVICE_METHOD);
+  if (!service?.body) return undefined;
+  const memberNames = [...page.fields, ...page.methods].map((member) => analysis.names.of(member));
+  const names = new ModuleNames(unit, classesInModuleOf(page), memberNames);
+  const gaps: Gap[] = [];
+  const context = enterClass({ analysis, unit, names, gaps }, page, null);
+
+  const values = new Map<number, string[]>();
+  const rawOutput: Position[] = [];
+  const emitPagePart = (part: StatementOf<"pagePart">, inside: Context): string => {
+    const texts = part.values.map((value, index) => {
+      const place = outline.parts[part.index]?.values[index];
+      if (!place || place.inAttribute) return attributeValue(value, inside).text;
+      if (!markup.needsRaw(value)) return printedValue(value, inside).text;
+      rawOutput.push(place.inclusion.file.source.positionAt(place.node.codeStart));
+      return call("raw", emit(value, inside)).text;
+    });
+    values.set(part.index, texts);
+    return MARK;
+  };
+  const [, ...between] = emitStatements(service.body, { ...enterMember(context, service, null), emitPagePart }).split(
+    MARK,
+  );
+  const isComplete = outline.parts.every((part, index) => values.get(index)?.length === part.values.length);
+  if (!isComplete || between.length !== outline.parts.length) return undefined;
+
+  const parts = between.map((after, index) => ({ values: values.get(index) ?? [], after }));
+  return { parts, declarations: emitDeclarations(outline, context), imports: names.imports, gaps, rawOutput };
+}
+
+function isFloatingPoint({ type }: Expression): boolean {
+  return primitiveOf(type) === DOUBLE || primitiveOf(type) === FLOAT;
+}
+
+function printedValue(value: Expression, context: Context): Code {
+  return isFloatingPoint(value) ? emitPrintable(value, context) : emit(value, context);
+}
+
+function attributeValue(value: Expression, context: Context): Code {
+  return isFloatingPoint(value) ? emitConversion(value, UNCHECKED, context) : emit(value, context);
+}
+
+function emitDeclarations({ declarations }: PageOutline, context: ClassContext): string[] {
+  const page = context.owner;
+  const classes = classesInModuleOf(page).filter((symbol) => symbol !== page);
+  const members = [...page.fields, ...page.blocks, ...page.methods.filter(({ name }) => name !== SERVICE_METHOD)];
+  const pieces: { declaration?: Declaration; text: string }[] = [
+    ...classes.map((symbol) => ({
+      declaration: symbol.declaration,
+      text: emitClass(enterClass(context, symbol, null), false),
+    })),
+    ...members
+      .sort(inSourceOrder)
+      .map((member) => ({ declaration: member.declaration, text: emitMember(member, context) })),
+  ];
+  const holderOf = (start = 0): number => declarations.findLastIndex((one) => one.start <= start);
+  return declarations.map((_, index) =>
+    lines(pieces.filter(({ declaration }) => holderOf(declaration?.start) === index).map(({ text }) => text)),
+  );
+}
+
+function emitMember(member: CodeMember, context: ClassContext): string {
+  const { names, usage } = context.analysis;
+  if (member.kind === "block")
+    return braces(emitStatements(member.body, enterMember(context, member, "an initialiser")));
+  if (member.kind !== "field") {
+    // The container called this once, when it loaded the page.
+    return emitMethod(member, context) + (member.name === "jspInit" ? `${names.of(member)}();` : "");
+  }
+  const { initializer, type } = member;
+  const value = initializer ? emitInPlace(member, initializer, context).text : defaultValueOf(type);
+  const keyword = usage.writesOf(member).length === 0 ? "const" : "let";
+  return commented(member.declaration, `${keyword} ${names.of(member)}: ${emitType(type, context)} = ${value};`);
+}

@@ -1,0 +1,56 @@
+import type { Report } from "../../diagnostics/diagnostic.js";
+import type { Site } from "../../pages/read/site.js";
+import { entries } from "../library/entries/index.js";
+import { readLibrary } from "../library/read-library.js";
+import type { ClassTable } from "../model/class-table.js";
+import type { ClassSymbol } from "../model/symbols.js";
+import { readPages } from "../pages/read-pages.js";
+import { type ResolvedPage, withSymbol } from "../pages/translate-pages.js";
+import { loadJavaParser } from "../parse/java-parser.js";
+import { problems } from "../problems.js";
+import { reportUnsupportedDatabases } from "../report/databases.js";
+import { Resolver } from "../resolve/resolve.js";
+import type { Layout } from "./find-layout.js";
+import type { SourceReader } from "./source-reader.js";
+
+export type Progress = (step: string, done: number, total: number) => void;
+
+export interface Inputs {
+  readonly layout: Layout;
+  readonly reader: SourceReader;
+  readonly site: Site;
+  readonly report: Report;
+  readonly onProgress: Progress;
+}
+
+export interface ResolvedProgram {
+  readonly classes: ClassTable;
+  readonly topLevel: readonly ClassSymbol[];
+  readonly pages: readonly ResolvedPage[];
+}
+
+const SKIPPED = {
+  "unreadable-java": "This could not be read as Java 8. What it declares is left out, and counts as missing.",
+  "duplicate-class": "Another file has declared this class already, so this one is left out. Choose with --sources.",
+};
+
+/** Parses and resolves the project's classes and the Java in its pages. */
+export async function readProgram({ layout, reader, site, report, onProgress }: Inputs): Promise<ResolvedProgram> {
+  const parse = await loadJavaParser();
+  const classes = readLibrary(entries);
+  const resolver = new Resolver(classes);
+  const topLevel = layout.javaFiles.flatMap((path, index) => {
+    const source = reader.read(path);
+    reportUnsupportedDatabases(source, report);
+    onProgress("Reading classes", index + 1, layout.javaFiles.length);
+    return resolver.add(parse(source));
+  });
+  const read = await readPages(site, (done, total) => onProgress("Reading pages", done, total));
+  const pages = read.map((page) =>
+    withSymbol(page, page.outline && resolver.add(parse(page.outline.java), page.outline)[0]),
+  );
+  resolver.resolve((done, total) => onProgress("Resolving types", done, total));
+  for (const { why, unit, start } of resolver.skipped)
+    report(problems.warning(why, unit.positionAt(start), SKIPPED[why]));
+  return { classes, topLevel, pages };
+}

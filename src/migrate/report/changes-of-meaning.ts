@@ -1,0 +1,47 @@
+import type { Report } from "../../diagnostics/diagnostic.js";
+import type { Analysis } from "../analyse/analyse.js";
+import { isConstant } from "../analyse/constants.js";
+import { descendsFrom } from "../model/hierarchy.js";
+import type { ClassSymbol, Unit } from "../model/symbols.js";
+import type { ExpressionOf } from "../model/tree.js";
+import { BOOLEAN, isString, primitiveOf } from "../model/types.js";
+import { codeMembersOf, codeOf, walk } from "../model/walk.js";
+import { problems } from "../problems.js";
+
+/** Reports the code that was translated, and that may not do quite what it did. */
+export function reportChangesOfMeaning(analysis: Analysis, report: Report): void {
+  for (const symbol of analysis.program.classes) {
+    if (!symbol.declaration) continue;
+    const { unit, start } = symbol.declaration;
+    if (descendsFrom(symbol, "org.apache.struts.action.Action")) reportActionState(symbol, unit, analysis, report);
+    for (const { symbol: lost } of symbol.interfaces.filter((type) => type.symbol.kind === "missing")) {
+      const message = `${lost.fullName} is not available, so nothing calls this class through it.`;
+      report(problems.warning("lost-interface", unit.positionAt(start), message));
+    }
+    walk(codeMembersOf(symbol).flatMap(codeOf), (node) => {
+      if (node.kind !== "binary" || !comparesIdentity(node)) return;
+      const message = `Java's ${node.operator} asked whether these were one object. Now it compares their values.`;
+      report(problems.warning("identity-comparison", unit.positionAt(node.start), message));
+    });
+  }
+}
+
+function comparesIdentity({ operator, left, right }: ExpressionOf<"binary">): boolean {
+  if ((operator !== "==" && operator !== "!=") || (isConstant(left) && isConstant(right))) return false;
+  const types = [left.type, right.type];
+  if (types.some(({ kind }) => kind === "null" || kind === "primitive")) return false;
+  return types.some((type) => isString(type) || (primitiveOf(type) ?? BOOLEAN) !== BOOLEAN);
+}
+
+function reportActionState({ fields }: ClassSymbol, unit: Unit, { usage }: Analysis, report: Report): void {
+  for (const field of fields.filter((one) => !one.static)) {
+    const isAssigned = usage.writesOf(field).some(({ by }) => by.kind === "method");
+    const { type } = field;
+    const isContainer =
+      type.kind === "class" &&
+      ["java.util.Collection", "java.util.Map"].some((name) => descendsFrom(type.symbol, name));
+    if (!isAssigned && !isContainer) continue;
+    const message = `Each request now has its own "${field.name}". Make it static if it is meant to be shared, or set shareActions.`;
+    report(problems.warning("action-state", unit.positionAt(field.declaration?.start ?? 0), message));
+  }
+}
