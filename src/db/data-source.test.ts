@@ -1,45 +1,9 @@
-import { inspect } from "node:util";
-import type { Generated } from "kysely";
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { BigDecimal } from "../values/big-decimal.js";
 import { DataSource } from "./data-source.js";
 import { GhostUpdateError } from "./errors.js";
-import { databases, type ScratchDatabase, servers, startRelay } from "./fixtures/databases.js";
-import type { Migrations } from "./migrations.js";
-
-interface Schema {
-  items: { id: Generated<number>; name: string; version: Generated<number> };
-  samples: Record<string, unknown>;
-}
-
-const migrations: Migrations = {
-  "1-items": (db, types) =>
-    db.schema
-      .createTable("items")
-      .addColumn("id", types.generatedKey)
-      .addColumn("name", "varchar(80)", (column) => column.notNull().unique())
-      .addColumn("version", "integer", (column) => column.notNull().defaultTo(1))
-      .execute(),
-  "2-samples": (db, types) =>
-    db.schema
-      .createTable("samples")
-      .addColumn("small", "integer")
-      .addColumn("large", "bigint")
-      .addColumn("ratio", "double precision")
-      .addColumn("price", "decimal(10, 2)")
-      .addColumn("flag", "boolean")
-      .addColumn("note", "varchar(80)")
-      .addColumn("day", "date")
-      .addColumn("moment", types.timestamp)
-      .addColumn("data", types.bytes)
-      .execute(),
-};
-
-function open(settings) {
-  const source = new DataSource<Schema>(settings);
-  onTestFinished(() => source.close());
-  return source;
-}
+import { databases, type ScratchDatabase } from "./fixtures/databases.js";
+import { migrations, open, type Schema } from "./fixtures/shop.js";
 
 function gate() {
   let pass = () => {};
@@ -314,49 +278,6 @@ for (const { name, available, create } of [...databases, inMemory]) {
         const failure = open({ url: scratch.url, migrations: broken }).query("select 1");
         await expect(failure).rejects.toThrow(/The migration "3-broken" failed: .*nowhere/);
       });
-    });
-  });
-}
-
-for (const { name, available, create } of servers) {
-  describe.runIf(available)(`an outage of ${name}`, () => {
-    async function behindRelay() {
-      const scratch = await create();
-      const relay = await startRelay(scratch.url);
-      onTestFinished(() => relay.down().then(scratch.drop));
-      return relay;
-    }
-
-    test("is a clear error, also at the start, and ends when the server is back", async () => {
-      const relay = await behindRelay();
-      const source = open({ url: relay.url, migrations });
-      for (const name of ["before the migrations", "with connections in the pool"]) {
-        await relay.down();
-        const error = await source.insert("items", { name }).catch((thrown) => thrown);
-        expect(error.isUnavailable()).toBe(true);
-        expect(error.message).toContain(String(source));
-        await relay.up();
-        await source.insert("items", { name });
-      }
-      expect(await source.query("select * from items")).toHaveLength(2);
-    });
-
-    test("undoes the transaction that it interrupts", async () => {
-      const relay = await behindRelay();
-      const source = open({ url: relay.url, migrations });
-      const transaction = source.transaction(() => source.insert("items", { name: "a" }).then(relay.down));
-      await expect(transaction).rejects.toThrow("was lost");
-      await relay.up();
-      expect(await source.query("select * from items")).toEqual([]);
-    });
-
-    test("does not give the password away", async () => {
-      const relay = await behindRelay();
-      await relay.down();
-      const source = open(Object.assign(new URL(relay.url), { password: "sesame" }).href);
-      const error = await source.query("select 1").catch((thrown) => thrown);
-      expect(error.message).toContain("ECONNREFUSED");
-      expect(inspect([error, source], { depth: null, showHidden: true })).not.toContain("sesame");
     });
   });
 }
