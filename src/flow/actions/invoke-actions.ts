@@ -89,5 +89,5 @@ function logFailure(flow: string, err: Error, request: HttpRequest): void {
   const isExpected = err instanceof RefusalError || err instanceof GhostUpdateError;
   const logger = environmentOf(request.getServletContext()).logs.get("kingpost.flow");
   if (isExpected) logger.info({ flow }, `The flow ${flow} was turned down. ${err.message}`);
-  else logger.error({ flow, err }, `The cause of the failure of the flow ${flow}.`);
+  else logger.error({ flow, err }, `A step of the flow ${flow} failed.`);
 }
