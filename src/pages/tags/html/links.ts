@@ -12,7 +12,7 @@ import { type Attributes, defineTag, type Tag, type Values } from "../tag.js";
 import { EVENT_NAMES, EVENTS, HINTS, HTML, htmlAttributes, KEYBOARD, STYLES } from "./attributes.js";
 import { defineElement, HTML5, html5 } from "./html5.js";
 import { styles } from "./styles.js";
-import { attribute, BODY, flag, isXhtml, passed, type Render, template, voidEnd } from "./template.js";
+import { attribute, BODY, flag, isXhtml, type Piece, passed, template, voidEnd } from "./template.js";
 
 /** What the html:param tags in a body have added. */
 const addedParameters = new StateKey<{ query: Query | null }>("html:link, html:frame or html:rewrite");
@@ -47,20 +47,19 @@ const link = defineElement({
     const mayLeadNowhere = has("linkName");
     if (!mayLeadNowhere) expectOneOf(use, TARGET_KINDS);
     const urlOf = urlLookup(constants, IN_ATTRIBUTE, has("indexed"));
-    const rest = template<Link>([
+    const rest: Piece<Link>[] = [
       ...passed(constants, ["target", "accesskey", "tabindex"]),
       ...styles(constants),
       ...passed(constants, EVENT_NAMES),
       ...html5(constants, HTML5.link),
       ...[">", BODY, "</a>"],
-    ]);
-    if (!mayLeadNowhere) return withUrl(use, urlOf, (url) => `<a href="${url}"`, rest);
-    return withUrl<Link, string | null>(
-      use,
-      (page, values, added) => (isOnlyNamed(values) ? null : urlOf(page, values, added)),
-      (url, { linkName }) => `<a${attribute("name", linkName)}${attribute("href", url)}`,
-      rest,
-    );
+    ];
+    if (!mayLeadNowhere) return withUrl<Link>(use, '<a href="', urlOf, ['"', ...rest]);
+    const nameAndUrl: UrlPiece<Link> = (page, values, added) => {
+      const name = attribute("name", values.linkName);
+      return isOnlyNamed(values) ? name : andThen(urlOf(page, values, added), (url) => name + attribute("href", url));
+    };
+    return withUrl(use, "<a", nameAndUrl, rest);
   },
 });
 
@@ -87,7 +86,8 @@ const frame = defineElement({
   prepare(use) {
     const { constants } = use;
     expectOneOf(use, TARGET_KINDS);
-    const rest = template<Values<typeof FRAME>>([
+    return withUrl<Values<typeof FRAME>>(use, '<frame src="', urlLookup(constants, IN_ATTRIBUTE), [
+      '"',
       ...passed(constants, ["frameName"]),
       (_page, { noresize }) => flag("noresize", noresize),
       ...passed(constants, FRAME_LAYOUT),
@@ -95,7 +95,6 @@ const frame = defineElement({
       ...html5(constants),
       voidEnd,
     ]);
-    return withUrl(use, urlLookup(constants, IN_ATTRIBUTE), (url) => `<frame src="${url}"`, rest);
   },
 });
 
@@ -105,12 +104,7 @@ const rewrite = defineTag({
   attributes: URL_ATTRIBUTES,
   prepare(use) {
     expectOneOf(use, TARGET_KINDS);
-    return withUrl(
-      use,
-      urlLookup(use.constants, IN_TEXT),
-      (url) => url,
-      () => "",
-    );
+    return withUrl(use, "", urlLookup(use.constants, IN_TEXT), []);
   },
 });
 
@@ -131,17 +125,22 @@ const param = defineTag({
 
 export const links: readonly Tag[] = [link, frame, rewrite, param];
 
-/** A tag whose markup starts with a URL, to which its body may add parameters. */
-function withUrl<V, Url = string>(
+type UrlPiece<V> = (page: PageContext, values: V, added: Query | null) => MaybeAsync<string>;
+
+/** A tag whose markup has a URL, to which its body may add parameters. */
+function withUrl<V>(
   { constantBody }: { readonly constantBody: string | null },
-  urlOf: (page: PageContext, values: NoInfer<V>, added: Query | null) => MaybeAsync<Url>,
-  start: (url: Url, values: NoInfer<V>) => string,
-  rest: Render<NoInfer<V>>,
+  before: string,
+  urlOf: UrlPiece<V>,
+  after: readonly Piece<V>[],
 ): Behaviour<V> {
-  const render = (page: PageContext, values: V, body: string, added: Query | null) =>
-    andThen(urlOf(page, values, added), (url) =>
-      andThen(rest(page, values, body), (html) => start(url, values) + html),
-    );
+  const rest = template(after);
+  const joinLater = async (...parts: MaybeAsync<string>[]) => (await Promise.all(parts)).join("");
+  const render = (page: PageContext, values: V, body: string, added: Query | null) => {
+    const html = rest(page, values, body);
+    const url = urlOf(page, values, added);
+    return typeof url === "string" && typeof html === "string" ? before + url + html : joinLater(before, url, html);
+  };
   if (constantBody !== null) {
     const body = trim(constantBody);
     return output((page, values) => render(page, values, body, null));

@@ -1,6 +1,5 @@
 import { Globals } from "../../../controller/globals.js";
 import { tokenForForm } from "../../../controller/tokens.js";
-import { formEncode } from "../../../http/url-encoding.js";
 import { andThen, type MaybeAsync } from "../../../values/maybe-async.js";
 import { toText } from "../../../values/to-text.js";
 import type { PageContext } from "../../runtime/page-context.js";
@@ -35,12 +34,10 @@ export type PairsLookup = (
   added: Query | null,
 ) => MaybeAsync<readonly string[]>;
 
-const NONE: readonly string[] = [];
-
-export function pairsLookup(known: Partial<QueryValues>, isIndexed: boolean): PairsLookup {
+export function pairsLookup(known: Partial<QueryValues>): PairsLookup {
   const single = singleParameterLookup(known);
   const map = parameterMapLookup(known);
-  const all: PairsLookup = (page, values, added) =>
+  return (page, values, added) =>
     andThen(map(page, values), (entries) =>
       andThen(single(page, values), (value) => {
         const query = entries === null ? new Query() : Query.copyOf(entries);
@@ -49,15 +46,6 @@ export function pairsLookup(known: Partial<QueryValues>, isIndexed: boolean): Pa
         return query.pairs(charsetFor(page, values));
       }),
     );
-  if (known.name !== null || known.transaction !== null || isIndexed) return all;
-
-  // Most links have one parameter or none, and so no order to work out.
-  const only = afterLookup(single, (value, page, values: QueryValues) => {
-    if (value === null || values.paramId === null) return NONE;
-    const charset = charsetFor(page, values);
-    return [`${formEncode(values.paramId, charset)}=${formEncode(toText(value), charset)}`];
-  });
-  return (page, values, added) => (added === null ? only(page, values) : all(page, values, added));
 }
 
 /** The value for `paramId`, or null. */
