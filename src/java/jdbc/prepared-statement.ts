@@ -11,6 +11,7 @@ import { bufferOf } from "../lang/bytes.js";
 import { StringBuilder } from "../lang/string-builder.js";
 import { JavaChar } from "../language/boxes.js";
 import { Enum } from "../language/enums.js";
+import { LocalDate, LocalDateTime, LocalTime } from "../time/local.js";
 import { UUID } from "../util/uuid.js";
 import type { Connection } from "./connection.js";
 import { SQLException } from "./exceptions.js";
@@ -18,7 +19,7 @@ import { Blob, Clob } from "./large-objects.js";
 import { type Call, type KeysWanted, Statement } from "./statement.js";
 
 const MOST_PARAMETERS = 65_535;
-const SENT_AS_TEXT = [SqlDate, Time, BigInteger, JavaChar, StringBuilder, Markup, UUID, Enum];
+const SENT_AS_TEXT = [SqlDate, Time, LocalDate, LocalTime, BigInteger, JavaChar, StringBuilder, Markup, UUID, Enum];
 
 export class PreparedStatement extends Statement {
   readonly #call: Call;
@@ -115,6 +116,7 @@ function parameterFrom(value: unknown): unknown {
   if (value === null || value === undefined) return null;
   if (typeof value !== "object") return value;
   if (SENT_AS_TEXT.some((type) => value instanceof type)) return value.toString();
+  if (value instanceof LocalDateTime) return parameterFrom(value.toDate());
   if (value instanceof Calendar) return parameterFrom(value.getTime());
   if (value instanceof Date)
     return String(value instanceof Timestamp ? value : new Timestamp(value)).replace(/\.0$/, "");

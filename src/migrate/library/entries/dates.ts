@@ -14,6 +14,8 @@ class Date implements Comparable<Date>, Cloneable, Serializable as JavaDate {
   new(int, int, int, int, int) => @Dates.of($1, $2, $3, $4, $5)
   new(int, int, int, int, int, int) => @Dates.of($1, $2, $3, $4, $5, $6)
   static long parse(String) => BigInt(@Dates.parse($1).getTime())
+  static Date from(Instant) => new Date($1.wall)
+  Instant toInstant() => new @Instant($this.getTime())
   long getTime() => BigInt($this.getTime())
   void setTime(long) => $this.setTime(Number($1))
   int getYear() => $this.getFullYear() - 1900
@@ -68,6 +70,7 @@ abstract class TimeZone implements Cloneable, Serializable {
   static TimeZone getTimeZone(String)
   static String[] getAvailableIDs()
   String getID()
+  ZoneId toZoneId() => $this
   int getOffset(long)
   int getRawOffset|getDSTSavings()
   boolean useDaylightTime()
@@ -82,6 +85,8 @@ class Date extends java.util.Date as SqlDate {
   new(long)
   new(int, int, int) => new @SqlDate(@Dates.of($1, $2, $3))
   static Date valueOf(String)
+  static Date valueOf(LocalDate) => new @SqlDate($1.atStartOfDay().toDate())
+  LocalDate toLocalDate() => @LocalDateTime.ofDate($this).toLocalDate()
   String toString()
 }
 
@@ -89,6 +94,8 @@ class Time extends java.util.Date {
   new(long)
   new(int, int, int) => new @Time(@Dates.of(70, 0, 1, $1, $2, $3))
   static Time valueOf(String)
+  static Time valueOf(LocalTime) => new @Time(new @LocalDateTime($1.wall).toDate())
+  LocalTime toLocalTime() => @LocalDateTime.ofDate($this).toLocalTime()
   String toString()
 }
 
@@ -96,6 +103,9 @@ class Timestamp extends java.util.Date {
   new(long)
   new(int, int, int, int, int, int, int) => new @Timestamp(@Dates.of($1, $2, $3, $4, $5, $6)).withNanos($7)
   static Timestamp valueOf(String)
+  static Timestamp valueOf(LocalDateTime) => new @Timestamp($1.toDate())
+  static Timestamp from(Instant) => new @Timestamp($1.wall)
+  LocalDateTime toLocalDateTime() => @LocalDateTime.ofDate($this)
   int getNanos()
   void setNanos(int)
   String toString()

@@ -7,6 +7,7 @@ import { functions } from "./functions.js";
 import { javaIo } from "./java-io.js";
 import { javaLang } from "./java-lang.js";
 import { javaText } from "./java-text.js";
+import { javaTime } from "./java-time.js";
 import { javaUtil } from "./java-util.js";
 import { jdbc } from "./jdbc.js";
 import { jsp } from "./jsp.js";
@@ -34,6 +35,7 @@ const jdk = [
   streams,
   javaUtil,
   dates,
+  javaTime,
   javaText,
   javaIo,
   jdbc,

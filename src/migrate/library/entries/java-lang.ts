@@ -9,6 +9,8 @@ class Object as ObjectClass {
   boolean equals(Object) => @equals($this, $1)
   int hashCode() => @hashCode($this)
   String toString() => @stringOf($this)
+  protected Object clone() => @shallowCopy($this)
+  protected void finalize() => void 0
   Class<Object> getClass() => @classOf($this)
 }
 
