@@ -11,6 +11,7 @@ import { analyse } from "./analyse/analyse.js";
 import { translatePages } from "./pages/translate-pages.js";
 import { problems } from "./problems.js";
 import { findLayout, type Layout, type LayoutOptions } from "./project/find-layout.js";
+import { neededSettings } from "./project/needed-settings.js";
 import { OutputFolder } from "./project/output-folder.js";
 import { type Progress, readProgram } from "./project/read-program.js";
 import { SourceReader } from "./project/source-reader.js";
@@ -45,7 +46,7 @@ export async function migrate(
   const scripted = pages.map(({ symbol }) => symbol).filter(({ declaration }) => declaration);
   const analysis = analyse([...topLevel, ...scripted], new Set(pages.flatMap(({ calledByName }) => calledByName)));
 
-  writeProjectFiles(out);
+  writeProjectFiles(out, neededSettings(analysis, site.web));
   copyFiles(layout, out, report);
   const moduleGaps = await writeModules(topLevel, analysis, { out, report, onProgress });
   const { files, gaps: pageGaps, rawOutput } = translatePages(pages, analysis);

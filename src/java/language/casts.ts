@@ -46,12 +46,17 @@ export function asCharacter(value: unknown): char | null {
 }
 
 export function asArray<T>(value: unknown): T[] | null {
-  return Array.isArray(value) ? value : nullOrRefuse(value, "an array");
+  return isJavaArray(value) ? (value as T[]) : nullOrRefuse(value, "an array");
+}
+
+/** Java's lists are subclasses of `Array`. */
+function isJavaArray(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.constructor === Array;
 }
 
 /** An array does not know its type, so its elements are asked. */
 export function isArrayOf(value: unknown, isElement: (element: unknown) => boolean): boolean {
-  return Array.isArray(value) && value.every((element) => element === null || isElement(element));
+  return isJavaArray(value) && value.every((element) => element === null || isElement(element));
 }
 
 /** An object that implements a functional interface of the library, as the plain function that the library takes. */

@@ -5,6 +5,8 @@ import type { Unchecked } from "./untranslated.js";
 export function caught(thrown: unknown): Unchecked {
   if (thrown instanceof Throwable) return thrown;
   const error = asError(thrown);
-  const Type = lineageOf(error).includes(NullPointerException) ? NullPointerException : RuntimeException;
+  // A loop over null is the one such error whose message does not say null.
+  const isNullAccess = lineageOf(error).includes(NullPointerException) || /is not iterable/.test(error.message);
+  const Type = isNullAccess ? NullPointerException : RuntimeException;
   return Object.assign(new Type(error.message, Type === RuntimeException ? error : null), { stack: error.stack });
 }

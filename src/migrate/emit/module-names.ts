@@ -81,15 +81,15 @@ export class ModuleNames {
 
 /** `directory` is where the importing file is, counted from the source root. */
 export function importStatements(imports: readonly Import[], directory: string): string[] {
-  const groups = Array.from(MultiMap.grouping(imports, ({ module }) => module));
-  const order = (module: string): string => module.replace(/^\//, "~");
+  const groups = Array.from(MultiMap.grouping(imports, ({ module }) => specifierOf(module, directory)));
+  const order = (specifier: string): string => (specifier.startsWith("kingpost") ? "" : "~") + specifier;
   groups.sort(([one], [other]) => (order(one) < order(other) ? -1 : 1));
-  return groups.map(([module, entries]) => {
+  return groups.map(([specifier, entries]) => {
     const typesOnly = entries.every(({ use }) => use === "type");
     const names = entries
       .toSorted((one, other) => one.exported.localeCompare(other.exported, "en"))
       .map(({ exported, local, use }) => (use === "type" && !typesOnly ? "type " : "") + aliased(exported, local));
-    return `import ${typesOnly ? "type " : ""}{ ${names.join(", ")} } from "${specifierOf(module, directory)}";`;
+    return `import ${typesOnly ? "type " : ""}{ ${names.join(", ")} } from "${specifier}";`;
   });
 }
 

@@ -18,6 +18,17 @@ export function expandTemplate(template: string, given: TemplateValues, names: M
   const whole = alone === "this" ? receiver : values[Number(alone) - 1];
   if (whole && !restFrom) return whole;
 
+  // An array that is passed as the variable arguments is the array of them, and may be written through.
+  const array =
+    restFrom && values.length === restFrom ? /^\.\.\.(.*)/s.exec(values[restFrom - 1]?.text ?? "")?.[1] : undefined;
+  if (array && template.includes(`[$${restFrom}]`)) {
+    const withArray = [...values.slice(0, -1), { text: array, precedence: Precedence.assignment }];
+    return expandTemplate(
+      template.replace(`[$${restFrom}]`, () => `$${restFrom}`),
+      { receiver, values: withArray },
+      names,
+    );
+  }
   const text = template.replace(TOKEN, (token, number?: string, root?: string, name?: string, offset: number = 0) => {
     if (name) return names.imported(root ? "kingpost" : "kingpost/java", name, use);
     if (token.startsWith('"')) return token;

@@ -1,8 +1,9 @@
 import { accessorStem, isDispatchable } from "../analyse/accessors.js";
 import type { Analysis } from "../analyse/analyse.js";
-import { isSubclass, overriddenBy } from "../model/hierarchy.js";
-import type { MemberSymbol } from "../model/symbols.js";
+import { descendsFrom, isSubclass, overriddenBy } from "../model/hierarchy.js";
+import type { MemberSymbol, MethodSymbol } from "../model/symbols.js";
 import type { Expression } from "../model/tree.js";
+import { isObject, shortNameOf } from "../model/types.js";
 import { type ClassContext, enclosingContexts } from "./context.js";
 
 /** What is public in TypeScript can be bound or dispatched to by a request, so only what could be in Java is. */
@@ -13,11 +14,16 @@ export function visibilityOf(member: MemberSymbol, analysis: Analysis): "public"
   if (visibility === "private") return "private";
   if (member.static) return visibility === "protected" ? "protected" : "public";
   if (member.kind === "field") return "protected";
+  if (overriddenBy(member).some((other) => visibilityOf(other, analysis) === "public")) return "public";
   if (visibility === "package") return accessorStem(member) || isDispatchable(member) ? "protected" : "public";
-  const isWidened = overriddenBy(member).some(
-    (other) => other.declaration && visibilityOf(other, analysis) === "public",
-  );
-  return isWidened ? "public" : visibility;
+  return passesForHandler(member) ? "protected" : visibility;
+}
+
+/** Kingpost lets a handler leave out parameters, where Struts dispatched only to a method with all four. */
+function passesForHandler({ owner, parameters }: MethodSymbol): boolean {
+  const [first] = parameters;
+  const takesMapping = first !== undefined && (isObject(first.type) || shortNameOf(first.type) === "ActionMapping");
+  return takesMapping && parameters.length < 4 && descendsFrom(owner, "org.apache.struts.action.Action");
 }
 
 export function modifierOf(member: MemberSymbol, analysis: Analysis): string {

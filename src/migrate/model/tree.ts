@@ -29,6 +29,7 @@ interface ExpressionParts {
     /** The class that a static method is called on, or the interface of `Shape.super.area()`. */
     qualifier?: ClassSymbol;
     viaSuper?: boolean;
+    typeArguments: readonly JavaType[];
     /** A type argument could not be told from the arguments alone. */
     needsTarget?: boolean;
   } & Span;
@@ -38,7 +39,6 @@ interface ExpressionParts {
     arguments: Expression[];
     outer: Expression | null;
     body?: ClassSymbol;
-    inferred?: boolean;
     needsTarget?: boolean;
   } & Span;
   newArray: { lengths: Expression[] };

@@ -94,10 +94,9 @@ export class PageToJava {
       this.#members.copy(node, source);
     } else if (node.kind === "directive") {
       const file = node.name === "include" ? this.#unit.outline.includedAt(path, node) : undefined;
-      if (file)
-        this.#asOneStatement(inclusion, node.end, () =>
-          inclusion.includes.push({ directive: node, inclusion: this.#file(file) }),
-        );
+      if (!file) return;
+      inclusion.includes.push({ directive: node, inclusion: this.#file(file) });
+      this.#part(inclusion, node.end);
     } else if (node.kind === "expression") this.#part(inclusion, node.end, [{ inclusion, node, inAttribute: false }]);
     else if (node.kind === "element") this.#element(node, inclusion);
     else if (node.kind !== "comment" && !this.#isTrimmed(node)) this.#part(inclusion, node.end);
@@ -115,11 +114,12 @@ export class PageToJava {
     const mayMatter = (node: PageNode): boolean =>
       isJava(node) || node.kind === "directive" || (node.kind === "element" && this.#variablesOf(node).length > 0);
     if (Array.from(descendants(element.children)).some(mayMatter)) {
-      this.#asOneStatement(inclusion, element.end, () => {
-        this.#part(inclusion, element.children[0]?.start ?? element.end, values);
-        this.#declare(variables.filter(({ scope }) => scope !== "at-end"));
-        this.#nodes(element.children, inclusion);
-      });
+      this.#service.write(`${TAG_BODY}: {\n`);
+      this.#part(inclusion, element.children[0]?.start ?? element.end, values);
+      this.#declare(variables.filter(({ scope }) => scope !== "at-end"));
+      this.#nodes(element.children, inclusion);
+      this.#part(inclusion, element.end);
+      this.#service.write("}\n");
     } else this.#part(inclusion, element.end, values);
     this.#declare(variables.filter(({ scope }) => scope !== "nested"));
   }
@@ -134,13 +134,6 @@ export class PageToJava {
 
   #declare(variables: readonly ScriptingVariable[]): void {
     this.#service.write(variables.map(declared).join(""));
-  }
-
-  #asOneStatement(inclusion: Inclusion, end: number, writeInside: () => void): void {
-    this.#service.write(`${TAG_BODY}: {\n`);
-    writeInside();
-    this.#part(inclusion, end);
-    this.#service.write("}\n");
   }
 
   #part(inclusion: Inclusion, end: number, values: Part["values"] = []): void {

@@ -32,11 +32,12 @@ export function findLayout(folder: string, options: LayoutOptions): Layout {
   const files = filesBelow(folder, "");
   const webRoot = options.webRoot === undefined ? findWebRoot(files) : existing(options.webRoot, files);
   const given = options.sources?.map((root) => existing(root, files));
-  const java = files
+  const own = withoutOtherProjects(folder, files, webRoot);
+  const java = (given ? files : own)
     .filter((path) => path.endsWith(".java") && (given?.some((root) => isBelow(path, root)) ?? true))
     .map((path) => ({ path, root: sourceRootOf(folder, path) }))
     .filter(({ root }) => given ?? !(BUILD_OUTPUT.test(root) || TESTS.test(root)));
-  const roots = given ?? [...java.map(({ root }) => root), ...resourceFolders(folder, files)];
+  const roots = given ?? [...java.map(({ root }) => root), ...resourceFolders(folder, own)];
   const sourceRoots = [...new Set([...roots, posix.join(webRoot, "WEB-INF/src")])];
   return { folder, webRoot, files, javaFiles: java.map(({ path }) => path), sourceRoots };
 }
@@ -81,6 +82,19 @@ function findWebRoot(files: readonly string[]): string {
   throw new MigrationError(
     `The project has several web roots: ${[only, ...others].join(", ")}. Choose one with --web-root.`,
   );
+}
+
+/** A repository may hold other builds, such as a rewrite. Those that a POM lists as its modules belong to this one. */
+function withoutOtherProjects(folder: string, files: readonly string[], webRoot: string): readonly string[] {
+  const builds = files.filter((path) => /(^|\/)(pom\.xml|build\.gradle)$/.test(path));
+  const modules = builds.flatMap((path) => {
+    const listed = readFileSync(join(folder, path), "utf8").matchAll(/<module>\s*([^<\s]+?)\/?\s*<\/module>/g);
+    return Array.from(listed, ([, name = ""]) => posix.join(posix.dirname(path), name));
+  });
+  const others = builds
+    .map(posix.dirname)
+    .filter((root) => root !== webRoot && !isBelow(webRoot, root) && !modules.includes(root));
+  return files.filter((path) => !others.some((root) => isBelow(path, root)));
 }
 
 function sourceRootOf(folder: string, path: string): string {

@@ -1,48 +1,21 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { basename, join, posix } from "node:path";
+import { join, posix } from "node:path";
+import type { KingpostConfig } from "../../app/settings.js";
+import { projectFiles } from "../../scaffold/manifest.js";
 import { encode, sniffCharset } from "../../text/charsets.js";
 import type { RewrittenFile } from "../pages/page-versions.js";
 import { isBelow, type Layout } from "./find-layout.js";
 import type { OutputFolder } from "./output-folder.js";
 
-/** Java's references can all be null, so the compiler is not asked to track which are. */
-const TSCONFIG = {
-  compilerOptions: {
-    target: "es2023",
-    lib: ["es2023"],
-    module: "nodenext",
-    types: ["node"],
-    strict: false,
-    noEmit: true,
-    verbatimModuleSyntax: true,
-    skipLibCheck: true,
-  },
-  include: ["src"],
-};
-
 const JAVA_ONLY = /\.(java|class)$|(^|\/)(package\.html|MANIFEST\.MF)$/;
 
-interface OwnPackage {
-  readonly version: string;
-  readonly devDependencies: Readonly<Record<string, string>>;
-}
-
-export function writeProjectFiles(out: OutputFolder): void {
-  const { version, devDependencies } = createRequire(import.meta.url)("../../../package.json") as OwnPackage;
-  const manifest = {
-    name: basename(out.path)
-      .toLowerCase()
-      .replace(/[^a-z\d._-]+/g, "-"),
-    private: true,
-    type: "module",
-    scripts: { start: "kingpost serve .", dev: "kingpost dev .", check: "kingpost check . && tsc" },
-    dependencies: { kingpost: `^${version}` },
-    devDependencies: { "@types/node": devDependencies["@types/node"], typescript: devDependencies.typescript },
-  };
-  out.write("package.json", `${JSON.stringify(manifest, null, 2)}\n`);
-  out.write("tsconfig.json", `${JSON.stringify(TSCONFIG, null, 2)}\n`);
-  out.write(".gitignore", "node_modules\n");
+export function writeProjectFiles(out: OutputFolder, settings: KingpostConfig): void {
+  const files = projectFiles(out.path, { strict: false, hasTests: false });
+  for (const [name, text] of Object.entries(files)) out.write(name, text);
+  const entries = Object.entries(settings).map(([name, value]) => `  ${name}: ${JSON.stringify(value)},\n`);
+  if (entries.length === 0) return;
+  const heading = 'import type { KingpostConfig } from "kingpost";\n\n';
+  out.write("kingpost.config.ts", `${heading}export default {\n${entries.join("")}} satisfies KingpostConfig;\n`);
 }
 
 /** Where each file that needs no translation goes: the web root to `webapp/`, and the class path to `src/`. */

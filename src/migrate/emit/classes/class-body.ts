@@ -25,7 +25,7 @@ export function emitClassBody(context: ClassContext, chain?: ConstructorCall): s
   ]);
 }
 
-/** Java's order, but a static field that has its value from the start must come before any static code. */
+/** Java's order, but static code comes after the fields that do not depend on it. */
 function membersInOrder({ owner }: ClassContext): CodeMember[] {
   const { fields, blocks, methods, constructors } = owner;
   const [firstConstructor] = constructors;
@@ -36,7 +36,7 @@ function membersInOrder({ owner }: ClassContext): CodeMember[] {
     declared.splice(declared.findLastIndex(({ kind }) => kind === "field") + 1, 0, firstConstructor);
   }
   const isPreset = (member: CodeMember): boolean =>
-    member.kind === "field" && member.static && (!member.initializer || isConstantField(member));
+    member.kind === "field" && (!member.static || !member.initializer || isConstantField(member));
   const firstCode = initializersOf(owner, true).find((member) => !isPreset(member));
   const split = firstCode ? declared.indexOf(firstCode) : declared.length;
   const later = declared.slice(split);

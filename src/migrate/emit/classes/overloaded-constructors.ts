@@ -61,7 +61,7 @@ export class OverloadedConstructors {
     const tag = this.#tagOf(method);
     const selector = tag ? [`${this.#context.names.generated("overload")}: typeof ${tag}`] : [];
     const parameters = [...selector, ...constructorParameters(method, enterConstructor(method, this.#context))];
-    return commented(method.declaration, `constructor(${parameters.join(", ")});`);
+    return commented(method.declaration, `constructor(${parameters.join(", ")});`).trimStart();
   }
 
   #branches(): string {

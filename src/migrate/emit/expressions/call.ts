@@ -2,9 +2,12 @@ import { isFunctionCall } from "../../analyse/blocking.js";
 import { overrideNameOf } from "../../analyse/name-register.js";
 import type { MethodSymbol } from "../../model/symbols.js";
 import type { Call } from "../../model/tree.js";
-import { type Code, call, list, member, primary } from "../code.js";
+import { isString } from "../../model/types.js";
+import { hasEffects } from "../../model/walk.js";
+import { binary, type Code, call, list, member, primary } from "../code.js";
 import type { Context } from "../context.js";
 import { expandTemplate } from "../template.js";
+import { emitTypeArgument } from "../types.js";
 import { assigned } from "./assignment.js";
 import { emit, emitAll } from "./emit-expression.js";
 import { emitMember } from "./field.js";
@@ -12,11 +15,9 @@ import { awaited } from "./untranslated.js";
 
 /** What `super.name()` means where the superclass is `Object`, which has no methods in JavaScript. */
 const OF_OBJECT: Readonly<Record<string, string>> = {
-  clone: "@shallowCopy($this)",
   equals: "$this === $1",
   hashCode: "@identityHashCode($this)",
   toString: "@identityText($this)",
-  finalize: "undefined",
 };
 
 export function emitCall(node: Call, context: Context): Code {
@@ -24,7 +25,8 @@ export function emitCall(node: Call, context: Context): Code {
   return context.analysis.blocking.waitsFor(node) ? awaited(node, context, emitPlain) : emitPlain();
 }
 
-function ownCall({ method, target, viaSuper, qualifier, arguments: given }: Call, context: Context): Code {
+function ownCall(node: Call, context: Context): Code {
+  const { method, target, viaSuper, qualifier, arguments: given } = node;
   const { names } = context.analysis;
   const property = names.propertyOf(method);
   if (property) {
@@ -36,12 +38,20 @@ function ownCall({ method, target, viaSuper, qualifier, arguments: given }: Call
     return call(`${inherited}.call`, primary("this"), ...emitAll(given, context));
   }
   const callee = viaSuper && !method.static ? `super.${names.of(method)}` : emitMember(method, target, context).text;
-  return call(callee, ...emitAll(given, context));
+  return call(callee + typeArgumentsOf(node, context), ...emitAll(given, context));
+}
+
+/** Java's are written out, since TypeScript infers its own by other rules. */
+function typeArgumentsOf({ typeArguments }: Call, context: Context): string {
+  if (typeArguments.length === 0 || context.unit.isPage) return "";
+  return `<${typeArguments.map((type) => emitTypeArgument(type, context)).join(", ")}>`;
 }
 
 function libraryCall(node: Call, context: Context): Code {
   const { method, target, viaSuper, arguments: given } = node;
   const template = templateFor(node, context);
+  const [first] = given;
+  if (target && first && comparesText(node, context)) return binary(emit(first, context), "===", emit(target, context));
   if (template === undefined) {
     if (target && isFunctionCall(method)) return member(emit(target, context), `(${list(emitAll(given, context))})`);
     const callee = viaSuper && target ? `super.${overrideNameOf(method)}` : emitMember(method, target, context).text;
@@ -52,9 +62,15 @@ function libraryCall(node: Call, context: Context): Code {
   return expandTemplate(template, { receiver, values, restFrom: restParameterOf(method) }, context.names);
 }
 
+/** `"yes".equals(answer)` cannot fail, and so is `answer === "yes"`. */
+function comparesText({ method, target, arguments: [other] }: Call, { analysis }: Context): boolean {
+  if (method.name !== "equals" || !target || !other || !isString(target.type) || !isString(other.type)) return false;
+  return analysis.facts.isNeverNull(target) && !hasEffects(target) && other.kind !== "literal";
+}
+
 function templateFor(node: Call, { analysis }: Context): string | undefined {
   const { method, viaSuper } = node;
-  if (isOfObject(method) && (viaSuper || method.name === "clone")) return OF_OBJECT[method.name] ?? method.template;
+  if (isOfObject(method) && viaSuper) return OF_OBJECT[method.name] ?? method.template;
   if (analysis.blocking.passesAsyncFunction(node)) return method.asyncTemplate;
   // A function that is handed the object would call the override again.
   return viaSuper && /\$this(?!\.)/.test(method.template ?? "") ? undefined : method.template;

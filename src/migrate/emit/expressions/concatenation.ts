@@ -10,19 +10,42 @@ import { withAuthorsEscapes } from "./literal.js";
 /** The formatter can break a long chain of `+` but not a template literal. */
 const LONGEST_TEMPLATE = 90;
 
+interface Piece {
+  readonly part: Expression;
+  readonly code: Code;
+  /** How it is written inside a template literal. */
+  readonly inner: string;
+}
+
 export function emitConcatenation(parts: readonly Expression[], context: Context): Code {
-  const pieces = parts.map((part) => ({ part, code: emitPrintable(part, context) }));
-  const template = pieces
-    .map(({ part, code }) => (isText(part) ? inTemplate(part.value, context) : `\${${code.text}}`))
-    .join("");
-  const joinsLiterals = parts.some((part, index) => index > 0 && isText(part) && isText(parts[index - 1]));
+  const pieces = parts.map((part): Piece => {
+    const code = emitPrintable(part, context);
+    return { part, code, inner: isText(part) ? inTemplate(part.value, context) : `\${${code.text}}` };
+  });
   // In a page, the literals of a chain are the author's markup, and only the other parts are escaped.
-  const readsWell =
-    template.length <= LONGEST_TEMPLATE && !joinsLiterals && !/[\n`]/.test(template) && !context.unit.isPage;
-  if (readsWell) return primary(`\`${template}\``);
-  const startsAsText = parts.slice(0, 2).some((part) => isCertainlyText(part, context));
-  const codes = [...(startsAsText ? [] : [primary('""')]), ...pieces.map(({ code }) => code)];
-  return codes.reduce((left, right) => binary(left, "+", right));
+  const runs = context.unit.isPage ? pieces.map((piece) => [piece]) : inRuns(pieces);
+  const codes = runs.map((run) => (run.length === 1 && run[0] ? run[0].code : primary(`\`${innerText(run)}\``)));
+  const isTextRun = (run: readonly Piece[]): boolean =>
+    run.length > 1 || run.some(({ part }) => isCertainlyText(part, context));
+  const start = runs.slice(0, 2).some(isTextRun) ? [] : [primary('""')];
+  return [...start, ...codes].reduce((left, right) => binary(left, "+", right));
+}
+
+/** Each run becomes one template literal. Where the author broke a literal in two, it stays broken. */
+function inRuns(pieces: readonly Piece[]): Piece[][] {
+  const runs: Piece[][] = [];
+  for (const piece of pieces) {
+    const run = runs.at(-1);
+    const joined = innerText([...(run ?? []), piece]);
+    const joinsLiterals = isText(piece.part) && isText(run?.at(-1)?.part);
+    if (run && !joinsLiterals && joined.length <= LONGEST_TEMPLATE && !/[\n`]/.test(joined)) run.push(piece);
+    else runs.push([piece]);
+  }
+  return runs;
+}
+
+function innerText(run: readonly Piece[]): string {
+  return run.map(({ inner }) => inner).join("");
 }
 
 /** The right side of `+=` on a string. The first part is the string itself. */

@@ -24,7 +24,7 @@ function construction(node: Creation, context: Context): Code {
     return expandTemplate(method.template, { values, restFrom: restParameterOf(method) }, context.names);
   }
   if (isObject(type)) return primary("new Object()");
-  const typeArguments = node.inferred || context.unit.isPage ? "" : emitTypeArguments(type, context);
+  const typeArguments = context.unit.isPage ? "" : emitTypeArguments(type, context);
   const name = within(emitClassOf(method, context), Precedence.primary);
   return primary(`new ${name}${typeArguments}(${constructorArguments(node, context)})`);
 }

@@ -96,6 +96,7 @@ export function callOn(receiver: Receiver, site: CallSite, scope: Scope): Expres
     arguments: values,
     qualifier: types[0].symbol,
     viaSuper: receiver.viaSuper,
+    typeArguments: method.typeParameters.map((variable) => inference.apply(variable)),
     needsTarget: !inference.isComplete,
     start: span.start,
     end: span.end,

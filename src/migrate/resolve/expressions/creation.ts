@@ -79,7 +79,6 @@ export function construct(written: ClassType, site: CreationSite, scope: Scope):
     method,
     arguments: values,
     outer: hasOuterObject(symbol) ? (site.outer ?? enclosingObjectFor(symbol, scope)) : null,
-    inferred,
     needsTarget: !inference.isComplete,
     start: span.start,
     end: span.end,

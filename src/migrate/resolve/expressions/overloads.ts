@@ -5,6 +5,7 @@ import type { Expression } from "../../model/tree.js";
 import { type JavaType, primitiveOf, substitute, substitutionOf, UNCHECKED } from "../../model/types.js";
 import type { Syntax } from "../../parse/syntax.js";
 import type { Scope } from "../scope.js";
+import { bindValue } from "./bind-expression.js";
 import { lambdaArity } from "./lambda.js";
 
 /** An argument without a value has no type until its parameter is known, as is the case with a lambda. */
@@ -47,7 +48,7 @@ export function chooseOverload(
       .filter(({ parameterTypes }) =>
         given.every((argument, index) => fits(argument, parameterTypes[index] ?? UNCHECKED, accepts, scope)),
       );
-    if (applicable.length > 0) return mostSpecific(applicable);
+    if (applicable.length > 0) return mostSpecific(byMethodReferences(applicable, given, scope));
   }
   // The source compiled, so the application's only method of this arity is the one that is meant.
   const own = candidates.flatMap((method) => withArity(method, receiver, given.length, false) ?? []);
@@ -70,6 +71,21 @@ function fits({ node, value }: Argument, parameter: JavaType, accepts: Accepts, 
   if (node.type === "method_invocation") return parameter.kind !== "primitive";
   const method = parameter.kind === "class" ? functionalMethodOf(parameter.symbol) : undefined;
   return method !== undefined && (lambdaArity(node) ?? method.parameters.length) === method.parameters.length;
+}
+
+/** A method reference shows its arity only by what it can be resolved to. */
+function byMethodReferences(
+  overloads: readonly Overload[],
+  given: readonly Argument[],
+  scope: Scope,
+): readonly Overload[] {
+  if (overloads.length === 1) return overloads;
+  const resolves = (node: Syntax, type: JavaType | undefined): boolean =>
+    bindValue(node, scope, type).kind !== "untranslated";
+  const remaining = overloads.filter(({ parameterTypes }) =>
+    given.every(({ node }, index) => node?.type !== "method_reference" || resolves(node, parameterTypes[index])),
+  );
+  return remaining.length > 0 ? remaining : overloads;
 }
 
 function mostSpecific(overloads: readonly Overload[]): Overload | undefined {
