@@ -60,7 +60,8 @@ function passes(check: Check, name: string, row: number, controls: Controls): bo
   if (check.reads && ![own, ...otherControls].every(holdsPlainText)) return true;
   const others = otherControls.map((each) => sentValues(each ?? [])[0] ?? null);
   const values = sentValues(own);
-  const setting = { locale: "", others, allowance: new Allowance() };
+  // In the visitor's own zone, the hour that summer time skips would be no valid time.
+  const setting = { locale: "", zone: "UTC", others, allowance: new Allowance() };
   return (values.length > 0 ? values : [null]).some((value) => check.test(value, setting) !== false);
 }
 

@@ -11,8 +11,18 @@ export type Entry = [key: string, message: string, variable: (name: string) => u
 export function fillList(list: Record<string, Entry>, fields: readonly FieldDescription[]): void {
   for (const [index, description] of fields.entries()) {
     const entry: Entry = [description.key, description.message, (name) => typedVariable(description, name)];
-    list[`a${index}`] = Object.defineProperty(entry, "description", { value: description });
+    Object.defineProperty(entry, "description", { value: description });
+    // Scripts written for Struts know nothing of rows, and do not see these entries.
+    Object.defineProperty(list, `a${index}`, { value: entry, enumerable: description.list === null });
   }
+}
+
+export function entriesOf(listFunction: unknown): Entry[] {
+  if (typeof listFunction !== "function") return [];
+  const list: Record<string, unknown> = Reflect.construct(listFunction, []);
+  return Object.getOwnPropertyNames(list)
+    .map((name) => list[name])
+    .filter(isEntry);
 }
 
 export function isEntry(value: unknown): value is Entry {

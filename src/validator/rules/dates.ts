@@ -1,6 +1,7 @@
 import { DateFormat, SimpleDateFormat } from "../../text/date-format.js";
 import { type Locale, parseLocale } from "../../text/locale.js";
 import { ParsePosition } from "../../text/parsing.js";
+import { TimeZone } from "../../text/time-zone.js";
 import { IllegalArgumentException } from "../../values/exceptions.js";
 import { type Check, isBlank, type Rule, requiredVar, unlessBlank, VariableError, type Vars } from "./rule.js";
 
@@ -12,7 +13,8 @@ function date(vars: Vars): Check {
     return { ...unlessBlank((text, { locale }) => parseLocalDate(text, parseLocale(locale))), serverOnly: true };
   }
   try {
-    return unlessBlank(dateParser(requiredVar(vars, variable), variable === "datePatternStrict"));
+    const parse = dateParser(requiredVar(vars, variable), variable === "datePatternStrict");
+    return unlessBlank((text, { zone }) => parse(text, zone));
   } catch (error) {
     if (!(error instanceof IllegalArgumentException)) throw error;
     throw new VariableError(variable, `is not a date pattern. ${error.message}`);
@@ -20,10 +22,13 @@ function date(vars: Vars): Check {
 }
 
 /** A strict parser also wants the text to be as long as the pattern. */
-export function dateParser(pattern: string, strict: boolean): (text: string) => Date | null {
+export function dateParser(pattern: string, strict: boolean): (text: string, zone?: string) => Date | null {
   const format = new SimpleDateFormat(pattern);
   format.setLenient(false);
-  return (text) => (strict && text.length !== pattern.length ? null : format.parse(text, new ParsePosition()));
+  return (text, zone) => {
+    format.setTimeZone(zone === undefined ? TimeZone.getDefault() : TimeZone.getTimeZone(zone));
+    return strict && text.length !== pattern.length ? null : format.parse(text, new ParsePosition());
+  };
 }
 
 export function parseLocalDate(text: string, locale: Locale): Date | null {

@@ -22,6 +22,8 @@ export interface Check {
 export interface Setting {
   /** Such as `de_CH`. */
   readonly locale: string;
+  /** The time zone in which dates are read, where that is not the local one. */
+  readonly zone?: string;
   /** The values of what the check `reads`. */
   readonly others: readonly (string | null)[];
   readonly allowance: Allowance;

@@ -3,6 +3,7 @@ import type { Field } from "../config/field.js";
 import type { ValidatorAction } from "../config/validator-action.js";
 import type { ValidatorResources } from "../config/validator-resources.js";
 import type { RuleMessages } from "../run/messages.js";
+import { literal } from "./escapes.js";
 import { listNameOf, runsInBrowser } from "./rules-script.js";
 
 export interface FormScript {
@@ -21,10 +22,15 @@ export function formScript(script: FormScript, resources: ValidatorResources, me
   const form: FormDescription = { name, stopOnFirstError, rules };
   const lists = byRule.map(([action, fields]) => {
     const described = fields.map((field) => describe(field, action, messages));
-    return `window[${literal(`${name}_${listNameOf(action)}`)}] = function () { ${RUNTIME}.fillList(this, ${literal(described)}); };`;
+    return globalFunction(`${name}_${listNameOf(action)}`, "", `${RUNTIME}.fillList(this, ${literal(described)});`);
   });
-  const validate = `window[${literal(method)}] = function (form) { return Boolean(bCancel) || ${RUNTIME}.validate(form, ${literal(form)}); };`;
-  return ["var bCancel = false;", validate, ...lists].join("\n");
+  const validate = `return Boolean(bCancel) || ${RUNTIME}.validate(form, ${literal(form)});`;
+  return ["var bCancel = false;", globalFunction(method, "form", validate), ...lists].join("\n");
+}
+
+function globalFunction(name: string, parameter: string, body: string): string {
+  const rest = `(${parameter}) { ${body} }`;
+  return /^[a-z_$][\w$]*$/i.test(name) ? `function ${name}${rest}` : `window[${literal(name)}] = function ${rest};`;
 }
 
 /** In Struts' order: as the fields name them, but those that depend on others last. */
@@ -32,8 +38,7 @@ function fieldsByRule(fields: readonly Field[], resources: ValidatorResources): 
   const byRule = new Map<ValidatorAction, Field[]>();
   for (const field of fields) {
     for (const action of resources.rulesInOrder(field.declaration.depends).filter(runsInBrowser)) {
-      // An application's own script knows nothing of rows.
-      if (action.standard || !field.isIndexed()) byRule.set(action, [...(byRule.get(action) ?? []), field]);
+      byRule.set(action, [...(byRule.get(action) ?? []), field]);
     }
   }
   return new Map(
@@ -51,12 +56,4 @@ function describe(field: Field, action: ValidatorAction, messages: RuleMessages)
     vars: Object.fromEntries(vars.map(([name, variable]) => [name, messages.valueOf(variable)])),
     types: Object.fromEntries(types.filter(([, type]) => type === "int" || type === "regexp" || type === "string")),
   };
-}
-
-/** Plain ASCII without markup, which is safe in a script element of any page. */
-function literal(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[<>&\x7f-\uffff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
 }

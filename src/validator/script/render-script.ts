@@ -12,13 +12,13 @@ import { STOP_ON_ERROR_KEY } from "../keys.js";
 import { Resources } from "../resources.js";
 import { RuleMessages, requireBundle } from "../run/messages.js";
 import { formScript } from "./form-script.js";
-import { rulesScript } from "./rules-script.js";
+import { rulesScript, runtimeScript } from "./rules-script.js";
 
 export async function renderScript(page: PageContext, values: ScriptRequest): Promise<string> {
   const request = page.getRequest();
   const resources = Resources.getValidatorResources(page.getServletContext(), request);
-  const rules = values.staticJavascript ? await rulesScript(resources) : "";
-  if (!values.dynamicJavascript) return rules;
+  if (!values.dynamicJavascript) return values.staticJavascript ? rulesScript(resources) : "";
+  const rules = await (values.staticJavascript ? rulesScript(resources) : runtimeScript(resources));
   return scriptElements(`${scriptOfForm(request, values, resources)}\n${rules}`, values, isXhtml(page));
 }
 

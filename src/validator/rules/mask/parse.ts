@@ -20,6 +20,8 @@ class PatternParser {
 
   constructor(source: string) {
     this.#scanner = new PatternScanner(source);
+    // In ORO, (?i) also reaches back to what stands before it.
+    if (/(?<!\\)\(\?[msx]*i[msx]*\)/.test(source)) this.#flags.add("i");
   }
 
   parse(): ParsedPattern {
