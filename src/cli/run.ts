@@ -1,12 +1,16 @@
-import { createRequire } from "node:module";
 import { cac } from "cac";
 import { didYouMean } from "../diagnostics/nearest-name.js";
+import { ownManifest } from "../scaffold/manifest.js";
 import { asError } from "../values/exceptions.js";
 import { type Command, UsageError } from "./command.js";
+import { generateCommand } from "./commands/generate.js";
+import { initCommand } from "./commands/init.js";
 import { migrateCommand } from "./commands/migrate.js";
 import { serveCommand } from "./commands/serve.js";
 
-const COMMANDS: readonly Command[] = [serveCommand, migrateCommand];
+const COMMANDS: readonly Command[] = [initCommand, generateCommand, serveCommand, migrateCommand];
+
+const WRONG_CALLS = new Set(["CACError", "ScaffoldError"]);
 
 /** Errors whose message is all that the user needs. */
 const EXPLAINED = new Set(["DiagnosticError", "SettingsError"]);
@@ -17,15 +21,14 @@ export async function run(argv: readonly string[]): Promise<number> {
     return await dispatch(argv);
   } catch (thrown) {
     const error = asError(thrown);
-    const isWrongCall = error instanceof UsageError || error.name === "CACError";
+    const isWrongCall = error instanceof UsageError || WRONG_CALLS.has(error.name);
     console.error(isWrongCall ? `kingpost: ${error.message}` : EXPLAINED.has(error.name) ? error.message : error);
     return isWrongCall ? 2 : 1;
   }
 }
 
 async function dispatch(argv: readonly string[]): Promise<number> {
-  const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
-  const cli = cac("kingpost").help().version(version);
+  const cli = cac("kingpost").help().version(ownManifest().version);
   for (const command of COMMANDS) {
     const registered = cli.command(command.usage, command.description);
     for (const [flag, description] of Object.entries(command.options)) registered.option(flag, description);

@@ -1,0 +1,16 @@
+import { cpSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { PACKAGE_FOLDER, projectFiles } from "./manifest.js";
+import { ScaffoldError } from "./scaffold-error.js";
+
+/** Writes the starter example as a project of its own. */
+export function init(folder: string): void {
+  const found = statSync(folder, { throwIfNoEntry: false });
+  if (found && (!found.isDirectory() || readdirSync(folder).some((name) => name !== ".git"))) {
+    throw new ScaffoldError(`"${folder}" is not empty. Name a new or an empty folder.`);
+  }
+  cpSync(join(PACKAGE_FOLDER, "examples", "starter"), folder, { recursive: true });
+  for (const [name, text] of Object.entries(projectFiles(folder, { strict: true, hasTests: true }))) {
+    writeFileSync(join(folder, name), text);
+  }
+}
