@@ -8,7 +8,7 @@ import { type Environment, runAs } from "./environment.js";
 import { openEnvironment } from "./open-environment.js";
 import { ProblemLog } from "./problem-log.js";
 import type { KingpostConfig } from "./settings.js";
-import { startContainer } from "./start-container.js";
+import { type Development, startContainer } from "./start-container.js";
 
 /** A running application. It is a `node:http` request handler, and also Express middleware. */
 export interface App {
@@ -25,7 +25,15 @@ type CloseTask = () => MaybeAsync<void>;
  * Starts the application in a folder. The options overrule its `kingpost.config.ts` and the environment variables.
  * If the application is broken, the error lists all its problems.
  */
-export async function createApp(folder: string, options: KingpostConfig = {}): Promise<App> {
+export function createApp(folder: string, options: KingpostConfig = {}): Promise<App> {
+  return startApplication(folder, options);
+}
+
+export async function startApplication(
+  folder: string,
+  options: KingpostConfig,
+  development?: Development,
+): Promise<App> {
   const problems = new ProblemLog();
   const closeTasks: CloseTask[] = [];
   const environment = await openEnvironment(folder, options, {
@@ -34,7 +42,7 @@ export async function createApp(folder: string, options: KingpostConfig = {}): P
   });
   const stop = () => runAs({ environment }, () => runCloseTasks(closeTasks, environment));
   try {
-    const container = await runAs({ environment }, () => startContainer(environment));
+    const container = await runAs({ environment }, () => startContainer(environment, development));
     throwIfErrors(problems.collected());
     problems.logTo(environment.logs.get("kingpost.problems"));
     return handlerFor(container, environment, stop);

@@ -1,6 +1,6 @@
 import { declaresDataSources } from "../db/declared.js";
 import { Container } from "../http/container.js";
-import { type ErrorLocations, ErrorPages } from "../http/error-pages.js";
+import { type ErrorLocations, ErrorPages, type Explain } from "../http/error-pages.js";
 import { type Listener, Listeners } from "../http/listeners.js";
 import { type MappedFilter, type NamedServlet, Router } from "../http/router.js";
 import { type Filter, type HttpServlet, ServletConfig } from "../http/servlet.js";
@@ -16,8 +16,15 @@ import { pagesEncoding } from "./pages-encoding.js";
 import { problems } from "./problems.js";
 import { startComponent } from "./start-component.js";
 
+/** What `kingpost dev` adds. No setting or option leads here, so production cannot have it by mistake. */
+export interface Development {
+  readonly explain: Explain;
+  /** Puts the sessions of the application's previous start into the store, and gives the store to use. */
+  adoptSessions(store: SessionStore, environment: Environment): Promise<SessionStore>;
+}
+
 /** Starts an application's parts in the order that a servlet container does. Problems go to `environment.report`. */
-export async function startContainer(environment: Environment): Promise<Container> {
+export async function startContainer(environment: Environment, development?: Development): Promise<Container> {
   const { web, webRoot, context, settings, logs } = environment;
   const servlets = web.servlets.map((declaration) => new DeclaredServlet(declaration, environment));
   for (const servlet of servlets) await servlet.read();
@@ -35,13 +42,14 @@ export async function startContainer(environment: Environment): Promise<Containe
 
   warnOfClosedDoors(environment);
 
+  const sessions = openSessionStore(environment, listeners);
   let charset = settings.requestEncoding;
   return new Container({
     context,
     listeners,
-    sessions: openSessionStore(environment, listeners),
+    sessions: (await development?.adoptSessions(sessions, environment)) ?? sessions,
     router: new Router(await mapServlets(servlets, environment), filters, web.welcomeFiles, webRoot),
-    errorPages: new ErrorPages(await errorLocations(environment), logs.get("kingpost.http")),
+    errorPages: new ErrorPages(await errorLocations(environment), logs.get("kingpost.http"), development?.explain),
     defaultCharset: () => (charset ??= pagesEncoding(webRoot, web)),
   });
 }

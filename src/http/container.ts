@@ -88,6 +88,7 @@ export class Container implements Host {
     const visible =
       type === "INCLUDE" ? parent.visible : { ...target, queryString: query ?? parent.visible.queryString };
     exchange.dispatch = { type, parent, depth: parent.depth + 1, target, visible, parameters: undefined };
+    exchange.trail.push(exchange.dispatch);
     try {
       await runFilters(this.#router.filtersFor(type, route), route.target, request, response);
     } finally {

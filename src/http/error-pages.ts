@@ -11,6 +11,9 @@ import type { ResponseOutput } from "./response-output.js";
 /** Locations by status or by exception class. The page for all else is under `undefined`. */
 export type ErrorLocations = ReadonlyMap<unknown, string>;
 
+/** Makes the HTML that shows a developer why a request failed. */
+export type Explain = (error: Error, request: HttpRequest) => string;
+
 interface Failure {
   readonly status: number;
   readonly message: string | null;
@@ -24,6 +27,7 @@ export class ErrorPages {
   constructor(
     private readonly locations: ErrorLocations,
     private readonly log: Logger,
+    private readonly explain?: Explain,
   ) {}
 
   /** After `sendError`. */
@@ -37,6 +41,7 @@ export class ErrorPages {
     const failure = this.#record(error, exchange);
     if (exchange.output.isSent()) return exchange.output.abort();
     exchange.output.resetHead();
+    if (this.explain && failure.error) return writePage(failure.status, this.explain(error, request), exchange.output);
     await this.#answer(failure, request, response);
   }
 
@@ -89,7 +94,8 @@ export class ErrorPages {
   }
 }
 
-function causesOf(error: Error): Error[] {
+/** An error, and what it wraps. */
+export function causesOf(error: Error): Error[] {
   return error instanceof ServletException && error.cause instanceof Error
     ? [error, ...causesOf(error.cause)]
     : [error];
@@ -104,16 +110,24 @@ function describeFailure({ status, message, error }: Failure, request: HttpReque
 }
 
 function writePlainPage({ status, message, isPublic }: Failure, output: ResponseOutput): void {
+  const title = `${status} ${STATUS_CODES[status] ?? "Error"}`;
+  const detail = isPublic && message ? `<p>${escapeHtml(message)}</p>\n` : "";
+  writePage(
+    status,
+    `<!DOCTYPE html>\n<html lang="en">\n<title>${title}</title>\n<h1>${title}</h1>\n${detail}</html>\n`,
+    output,
+  );
+}
+
+function writePage(status: number, html: string, output: ResponseOutput): void {
   if (output.isSent()) {
     output.abort();
     return;
   }
-  const title = `${status} ${STATUS_CODES[status] ?? "Error"}`;
-  const detail = isPublic && message ? `<p>${escapeHtml(message)}</p>\n` : "";
   output.reopen();
   output.status = status;
   output.contentType = "text/html";
   output.charset = "UTF-8";
-  output.append(`<!DOCTYPE html>\n<html lang="en">\n<title>${title}</title>\n<h1>${title}</h1>\n${detail}</html>\n`);
+  output.append(html);
   output.close();
 }

@@ -36,6 +36,8 @@ export class Exchange {
   readonly session = new RequestSession(this);
   /** The leg that is running. */
   dispatch: Dispatch;
+  /** The legs that have begun since the first. */
+  readonly trail: Dispatch[] = [];
   user: User | null = null;
   #origin: Origin | undefined;
 

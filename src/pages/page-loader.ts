@@ -27,11 +27,18 @@ export class PageLoader {
   readonly #libraries: Libraries;
   readonly #tagFiles = new Map<TagFile, Promise<Compilation | undefined>>();
   readonly #logged = new Set<string>();
+  readonly #forgetTasks: (() => void)[] = [];
 
   static of(environment: Environment): PageLoader {
     const loader = loaders.get(environment) ?? new PageLoader(environment);
     loaders.set(environment, loader);
     return loader;
+  }
+
+  /** Has every page, tag file and TLD read again when it is next needed. */
+  static forget(environment: Environment): void {
+    for (const task of PageLoader.of(environment).#forgetTasks) task();
+    loaders.delete(environment);
   }
 
   private constructor(private readonly environment: Environment) {
@@ -47,6 +54,10 @@ export class PageLoader {
     for (const warning of diagnostics) this.#logOnce(warning);
     for (const [tagFile, { link }] of tagFiles) tagFile.render ??= link?.();
     return { options: page.options, render: page.link() };
+  }
+
+  onForget(task: () => void): void {
+    this.#forgetTasks.push(task);
   }
 
   /** Compiles a page without running any of it. */

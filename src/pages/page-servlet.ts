@@ -37,8 +37,10 @@ export class PageServlet extends HttpServlet {
 
   async #load(path: string): Promise<RunnablePage | undefined> {
     const environment = environmentOf(this.getServletContext());
-    const loaded = await PageLoader.of(environment).load(path);
+    const loader = PageLoader.of(environment);
+    const loaded = await loader.load(path);
     if (!loaded) return undefined;
+    loader.onForget(() => this.#pages.delete(path));
     const page = { ...loaded.options, render: loaded.render, environment, servlet: this, path };
     this.#pages.set(path, page);
     return page;

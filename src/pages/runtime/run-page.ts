@@ -10,6 +10,13 @@ export interface RunnablePage extends PageSetting, PageOptions {
   readonly render: Render;
 }
 
+const failedPages = new WeakMap<Error, PageContext>();
+
+/** The innermost page that an error ended. */
+export function pageEndedBy(error: Error): PageContext | undefined {
+  return failedPages.get(error);
+}
+
 /** Nothing reaches the response until the page has ended, includes another, or flushes. */
 export async function runPage(page: RunnablePage, request: HttpRequest, response: HttpResponse): Promise<void> {
   response.setContentType(page.contentType);
@@ -33,6 +40,7 @@ function isHandlingError(context: PageContext): boolean {
 
 async function showErrorPage(page: RunnablePage, context: PageContext, thrown: unknown): Promise<void> {
   const request = context.getRequest();
+  if (thrown instanceof Error && !failedPages.has(thrown)) failedPages.set(thrown, context);
   // An error page that fails, perhaps in a fragment that names it as the error page, must not lead to itself.
   if (page.errorPage === undefined || request.getAttribute(PageContext.EXCEPTION) !== null) throw thrown;
   const error = asError(thrown);
