@@ -37,16 +37,17 @@ export const include = defineTag({
   attributes: {
     ...ID,
     ...TARGET,
+    name: { ...TARGET.page, description: "The older name for `page` (Struts 1.1)." },
     transaction: URL_ATTRIBUTES.transaction,
     anchor: { description: "Accepted; an anchor is never part of a request." },
   },
   body: "empty",
   variables: idVariable(() => "java.lang.String"),
   prepare(use) {
-    expectOneOf(use, TARGET_KINDS);
-    const addressOf = addressLookup(use.constants, "text");
+    expectOneOf(use, [...TARGET_KINDS, ...(use.has("name") ? ["name"] : [])]);
+    const addressOf = addressLookup({}, "text");
     return output(async (page, values) => {
-      const address = addressOf(page, values).replace(/#.*/s, "");
+      const address = addressOf(page, { ...values, page: values.page ?? values.name }).replace(/#.*/s, "");
       const token = values.transaction ? tokenForForm(page.getRequest(), null) : null;
       const url = withPairs(address, token === null ? [] : [`${Globals.TOKEN_KEY}=${token}`], "&");
       page.setAttribute(values.id, await answerTo(page, url));

@@ -26,7 +26,9 @@ export const define = defineTag({
   name: "define",
   description: "Keeps a bean, a property, a text or its body under a name.",
   attributes: DEFINE,
-  variables: idVariable(({ type, name }) => type ?? (name === undefined ? "java.lang.String" : "java.lang.Object")),
+  variables: idVariable(
+    ({ type, name, property }) => type ?? ((name ?? property) === undefined ? "java.lang.String" : "java.lang.Object"),
+  ),
   prepare({ constants, constantBody, has, isScript }) {
     const lookUp = printableLookup(constants);
     // An expression turns null into empty text, and a scriptlet does not.

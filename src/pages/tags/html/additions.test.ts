@@ -166,6 +166,10 @@ describe("attributes of Struts 1.1 and 1.2", () => {
     );
   });
 
+  it("takes name for page on bean:include", async () => {
+    expect(await render('<bean:include id="a" name="/static/fragment.html"/>${a}')).toContain("<p>Open 9 to 5");
+  });
+
   it("takes lowsrc and contextRelative on html:img", async () => {
     const source = '<html:img page="/a" module="/office" contextRelative="true" lowsrc="b"/>';
     expect(await render(source)).toBe('<img src="/app/a" lowsrc="b">');

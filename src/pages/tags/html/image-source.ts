@@ -1,5 +1,5 @@
 import type { PageContext } from "../../runtime/page-context.js";
-import { pageAddress, TARGET } from "../struts/addresses.js";
+import { findModule, pageAddress, TARGET } from "../struts/addresses.js";
 import { requireOneOf } from "../struts/alternatives.js";
 import { type BundleChoice, messageHtml, missingMessage } from "../struts/bundles.js";
 import type { Attributes, Values } from "../tag.js";
@@ -24,5 +24,5 @@ export function imageAddress(page: PageContext, values: Values<typeof IMAGE_SOUR
   if (srcKey !== null) return messageHtml(page, values, srcKey);
   const path = values.page ?? messageHtml(page, values, pageKey ?? "");
   if (path === null) throw missingMessage(page, values, pageKey ?? "");
-  return contextRelative ? page.getRequest().getContextPath() + path : pageAddress(page, module, path);
+  return pageAddress(page, contextRelative ? null : findModule(page, module), path);
 }

@@ -1,7 +1,7 @@
 import { Globals } from "../../../controller/globals.js";
 import type { MaybeAsync } from "../../../values/maybe-async.js";
 import type { PageContext } from "../../runtime/page-context.js";
-import { type Behaviour, capture, constant, output } from "../behaviour.js";
+import { type Behaviour, capture, output } from "../behaviour.js";
 import { trim } from "../core/text.js";
 
 /** `body` is the tag's trimmed body. */
@@ -82,7 +82,6 @@ export function elementWithBody<V>(
   use: { readonly constantBody: string | null },
   pieces: readonly Piece<V>[],
 ): Behaviour<V> {
-  if (pieces.every((piece) => typeof piece === "string") && use.constantBody !== null) return constant(pieces.join(""));
   const render = template(pieces);
   if (use.constantBody === null) return capture({ close: (page, values, body) => render(page, values, trim(body)) });
   const body = trim(use.constantBody);

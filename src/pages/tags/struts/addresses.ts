@@ -50,8 +50,12 @@ export function perModule<V, T>(compute: (page: PageContext, values: V) => T): (
 }
 
 /** The module of a prefix, or else the request's. */
+export function findModule(page: PageContext, prefix: string | null): ModuleConfig | null {
+  return prefix === null ? moduleOf(page.getRequest()) : moduleNamed(page.getServletContext(), prefix);
+}
+
 export function moduleFor(page: PageContext, prefix: string | null): ModuleConfig {
-  const module = prefix === null ? moduleOf(page.getRequest()) : moduleNamed(page.getServletContext(), prefix);
+  const module = findModule(page, prefix);
   if (module !== null) return module;
   throw new JspException(prefix === null ? "This tag needs a struts-config.xml." : `There is no module "${prefix}".`);
 }
@@ -69,8 +73,8 @@ export function actionAddress(page: PageContext, module: ModuleConfig, action: s
   return page.getRequest().getContextPath() + actionPath(page.getServletContext(), module.getPrefix(), safe);
 }
 
-export function pageAddress(page: PageContext, prefix: string | null, path: string): string {
-  const module = prefix === null ? moduleOf(page.getRequest()) : moduleFor(page, prefix);
+/** Without a module, the path starts at the web root. */
+export function pageAddress(page: PageContext, module: ModuleConfig | null, path: string): string {
   return page.getRequest().getContextPath() + (module === null ? path : pagePath(module, path));
 }
 
@@ -78,9 +82,11 @@ function addressOf(page: PageContext, target: Target, destination: Destination):
   requireOneOf(target, TARGET_KINDS);
   const spelled = (text: PageText | null) => (destination === "html" ? page.html(text) : String(text));
   if (target.href !== null) return spelled(target.href);
-  if (target.page !== null) return pageAddress(page, target.module, spelled(target.page));
+  if (target.page !== null && target.module === null)
+    return pageAddress(page, findModule(page, null), spelled(target.page));
 
   const module = moduleFor(page, target.module);
+  if (target.page !== null) return pageAddress(page, module, spelled(target.page));
   const context = page.getServletContext();
   const contextPath = page.getRequest().getContextPath();
   if (target.forward !== null) {
