@@ -93,6 +93,7 @@ it("records the types and the visibility that TypeScript erases", async () => {
         age: int | null = null; readonly lines: Line[] = []; private secret = ""; state?: State;
         constructor(protected id: string) {}
         async getTotal(): Promise<number> { return 0; }
+        byId = new Map<int, Line>();
       }`,
   });
   const members = ownMembersOf(await classes.load("Form"));
@@ -103,6 +104,7 @@ it("records the types and the visibility that TypeScript erases", async () => {
     { name: "state", type: { literals: ["draft", "sent"], nullable: true } },
     { name: "id", kind: "field", hidden: true },
     { name: "getTotal", kind: "method", type: { name: "number" } },
+    { name: "byId", type: { name: "Map", arguments: [{ name: "int" }, { name: "Line" }] } },
   ]);
   expect(members[1].type.arguments[0].resolve()).toBe(await classes.load("Line"));
 });

@@ -46,7 +46,7 @@ function membersOf({ body }: Class, annotations: AnnotationWriter): string[] {
 }
 
 function field(key: Node, modifiers: Modifiers, typed: Node, annotations: AnnotationWriter): string[] {
-  const type = typeOf(typed);
+  const type = typeOf(typed) ?? constructedTypeOf(typed);
   return entry(key, "field", modifiers, type ? [`type:${annotations.write(type, isOptional(typed))}`] : []);
 }
 
@@ -89,6 +89,14 @@ function typeOf(node: Node): TSType | undefined {
   if (node.type === "AssignmentPattern") return typeOf(node.left);
   const annotation = "typeAnnotation" in node ? node.typeAnnotation : undefined;
   return annotation?.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
+}
+
+/** `new Map<int, Line>()` says as much as an annotation, and its value says less. */
+function constructedTypeOf(node: Node): TSType | undefined {
+  if (node.type !== "ClassProperty" || node.value?.type !== "NewExpression") return undefined;
+  const { callee, typeParameters } = node.value;
+  if (callee.type !== "Identifier" || typeParameters?.type !== "TSTypeParameterInstantiation") return undefined;
+  return { type: "TSTypeReference", typeName: callee, typeParameters };
 }
 
 function isOptional(node: Node): boolean {
