@@ -72,7 +72,7 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
     return super.put(key, value);
   }
 
-  removeEldestEntry(_eldest: MapEntry<K, V>): boolean {
+  protected removeEldestEntry(_eldest: MapEntry<K, V>): boolean {
     return false;
   }
 

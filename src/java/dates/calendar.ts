@@ -45,6 +45,8 @@ export class Calendar extends CalendarConstants {
     this.weeks = weekRulesOf(given.find((value) => value instanceof Locale) ?? Locale.getDefault());
     if (typeof given[0] !== "number") return;
     this.clear();
+    this.put(Field.AM_PM, Number(Number(given[3]) >= 12));
+    this.put(Field.HOUR, Number(given[3] ?? 0) % 12);
     for (const [index, field] of PART_FIELDS.entries()) this.set(field, Number(given[index] ?? 0));
   }
 
@@ -99,7 +101,7 @@ export class Calendar extends CalendarConstants {
     if (field === Field.YEAR) this.moveToWall(addMonths(wall, 12 * amount));
     else if (field === Field.MONTH) this.moveToWall(addMonths(wall, amount));
     else if (step === undefined) refuseField(field);
-    else if (step >= DAY / 2) this.moveToWall(wall + step * amount);
+    else if (step >= DAY / 2) this.moveTo(keepingClock(time, step * amount, this.zone));
     else this.moveTo(time + step * amount);
   }
 
@@ -108,8 +110,8 @@ export class Calendar extends CalendarConstants {
     const steps = typeof amount === "boolean" ? 2 * Number(amount) - 1 : amount;
     const [value, least] = [this.get(field), this.getActualMinimum(field)];
     const rolled = least + JavaMath.floorMod(value - least + steps, this.getActualMaximum(field) - least + 1);
-    if (field === Field.DAY_OF_WEEK) this.put(field, rolled);
-    else this.add(field, rolled - value);
+    if (field === Field.MONTH) this.add(field, rolled - value);
+    else this.put(field, rolled);
   }
 
   getActualMinimum(field: int): int {
@@ -264,6 +266,14 @@ export class Calendar extends CalendarConstants {
     copy.add(field, day - copy.get(field));
     return copy;
   }
+}
+
+/** Makes up for a change to or from summer time, unless that would lead to another day. */
+function keepingClock(time: number, distance: number, zone: TimeZone): number {
+  const dayOf = (moment: number) => Math.floor((moment + zone.getOffset(moment)) / DAY);
+  const moved = time + distance;
+  const corrected = moved + zone.getOffset(time) - zone.getOffset(moved);
+  return dayOf(corrected) === Math.floor((moved + zone.getOffset(time)) / DAY) ? corrected : moved;
 }
 
 function checkStrictly(wanted: readonly Setting[], actual: readonly Setting[]): void {

@@ -14,8 +14,8 @@ export function formatWhole(value: unknown, specifier: Specifier): string {
   const exact = BigInt(whole as bigint | number);
   if (conversion === "d") return signed(exact < 0n, localized(String(magnitudeOf(exact)), specifier), specifier);
   const radix = conversion === "x" ? 16 : 8;
-  if (value instanceof BigInteger) return signed(exact < 0n, magnitudeOf(exact).toString(radix), specifier);
   const prefix = flags.includes("#") ? (RADIX_PREFIXES[conversion] ?? "") : "";
+  if (value instanceof BigInteger) return signed(exact < 0n, prefix + magnitudeOf(exact).toString(radix), specifier);
   const digits = BigInt.asUintN(bitsOf(value, width), exact).toString(radix);
   return prefix + (flags.includes("0") ? digits.padStart(width - prefix.length, "0") : digits);
 }

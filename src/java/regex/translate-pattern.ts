@@ -72,10 +72,10 @@ class Translation {
       case ".":
         return reader.has(Flag.DOTALL) ? "[^]" : `[^${this.#lineEnds()}]`;
       case "^":
-        return reader.has(Flag.MULTILINE) ? `(?<![^${this.#lineEnds()}])${this.#notInsideLineEnd()}(?!$)` : "^";
+        return reader.has(Flag.MULTILINE) ? `(?<=^|[${this.#lineEnds()}])${this.#notInsideLineEnd()}(?!$)` : "^";
       case "$":
         return reader.has(Flag.MULTILINE)
-          ? `(?![^${this.#lineEnds()}])${this.#notInsideLineEnd()}`
+          ? `(?=$|[${this.#lineEnds()}])${this.#notInsideLineEnd()}`
           : this.#lastLineEnd();
       case "*":
       case "+":

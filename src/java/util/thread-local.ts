@@ -8,7 +8,7 @@ export class ThreadLocal<T> {
     return Object.assign(new ThreadLocal<T>(), { initialValue });
   }
 
-  initialValue(): T {
+  protected initialValue(): T {
     return null as T;
   }
 

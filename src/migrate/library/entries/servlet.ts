@@ -277,7 +277,8 @@ class Cookie {
 
 abstract class HttpServlet extends GenericServlet {
   new()
-  protected hook void service|doGet|doHead|doPost|doPut|doDelete|doOptions(HttpServletRequest, HttpServletResponse)
+  hook void service(HttpServletRequest, HttpServletResponse)
+  protected hook void doGet|doHead|doPost|doPut|doDelete|doOptions(HttpServletRequest, HttpServletResponse)
 }
 
 interface HttpSessionListener {
