@@ -1,0 +1,53 @@
+import { connect } from "node:net";
+
+/**
+ * Keeps one connection busy for each cookie, and says how many answers came in a second of the clock
+ * and in a second of the server's processor time. The second figure holds up better on a busy machine.
+ */
+export async function measure(server, workload, cookies, seconds) {
+  const before = await server.usage();
+  const start = performance.now();
+  const counts = await Promise.all(
+    cookies.map((cookie) => repeat(server.url, workload, cookie, start + seconds * 1000)),
+  );
+  const elapsed = (performance.now() - start) / 1000;
+  const answers = counts.reduce((sum, count) => sum + count);
+  const cpuSeconds = (await server.usage()).cpuSeconds - before.cpuSeconds;
+  return { answers, perSecond: answers / elapsed, perCpuSecond: answers / cpuSeconds };
+}
+
+/** Speaks just enough HTTP, because a general client on one core is slower than the fastest server here. */
+function repeat(url, { path, form }, cookie, deadline) {
+  const formHeaders = form
+    ? `Content-Type: application/x-www-form-urlencoded\r\nContent-Length: ${form.length}\r\n`
+    : "";
+  const head = `${form ? "POST" : "GET"} ${path} HTTP/1.1\r\nHost: ${url.host}\r\nCookie: ${cookie}\r\n${formHeaders}`;
+  const request = Buffer.from(`${head}\r\n${form ?? ""}`);
+  return new Promise((resolve, reject) => {
+    const socket = connect({ host: url.hostname, port: url.port, noDelay: true }).on("error", reject);
+    let answers = 0;
+    let awaited = 0;
+    socket.on("close", () => resolve(answers));
+    socket.on("data", (chunk) => {
+      if (awaited === 0) awaited = lengthOfAnswer(chunk);
+      awaited -= chunk.length;
+      if (awaited > 0) return;
+      answers++;
+      if (performance.now() < deadline) socket.write(request);
+      else socket.destroy();
+    });
+    socket.write(request);
+  });
+}
+
+function lengthOfAnswer(chunk) {
+  const headLength = chunk.indexOf("\r\n\r\n") + 4;
+  const head = chunk.toString("latin1", 0, headLength);
+  const length = /^content-length: (\d+)/im.exec(head)?.[1];
+  if (!head.startsWith("HTTP/1.1 200") || !length) throw new Error(`Unexpected answer:\n${head}`);
+  return headLength + Number(length);
+}
+
+export function median(numbers) {
+  return numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
+}

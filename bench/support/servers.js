@@ -1,0 +1,40 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+
+export const pathOf = (relative) => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
+export const KINGPOST = pathOf("dist/cli/main.js");
+
+const ONE_CORE = spawnSync("taskset", ["-c", "0", "true"]).status === 0 ? ["taskset", "-c", "0"] : [];
+
+/** Runs a server on a free port of loopback. The server prints its URL. */
+export async function startServer(parameters, { nodeFlags = [], oneCore = true, variables = {} } = {}) {
+  const probe = new URL("probe.js", import.meta.url).href;
+  const [command, ...rest] = [...(oneCore ? ONE_CORE : []), process.execPath, ...nodeFlags, "--import", probe];
+  const child = spawn(command, [...rest, ...parameters], {
+    env: { ...process.env, PORT: "0", NODE_ENV: "production", KINGPOST_LOG: "warn", ...variables },
+    stdio: ["ignore", "pipe", "inherit", "ipc"],
+  });
+  const exited = once(child, "exit");
+  for await (const line of createInterface(child.stdout)) {
+    const url = /http:\/\/\S+/.exec(line)?.[0];
+    if (!url) continue;
+    return {
+      url: new URL(url),
+      async usage() {
+        child.send("usage");
+        return (await once(child, "message"))[0];
+      },
+      stop() {
+        child.kill();
+        return exited;
+      },
+    };
+  }
+  throw new Error(`${parameters.join(" ")} ended without serving.`);
+}
+
+export function startKingpost(folder, options) {
+  return startServer([KINGPOST, "serve", folder, "--context", "/app"], options);
+}
