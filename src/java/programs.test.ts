@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writ
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { serveFolder } from "../../test/support/server.js";
+import { type Served, serveFolder } from "../../test/support/server.js";
 import { typeErrorsIn } from "../migrate/fixtures/type-errors.js";
 import { migrate } from "../migrate/migrate.js";
 
@@ -13,7 +13,7 @@ const names = readdirSync(PROGRAMS)
 
 const folder = mkdtempSync(join(tmpdir(), "kingpost-programs-"));
 const output = join(folder, "output/programs");
-let served;
+let served: Served;
 
 beforeAll(async () => {
   const webapp = join(folder, "source/webapp");

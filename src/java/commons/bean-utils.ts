@@ -105,6 +105,16 @@ export const BeanUtils = {
   },
 };
 
+/** Reads a property for `BeanComparator`, which cannot wait. */
+export function propertyOf(path: string): (bean: unknown) => unknown {
+  return (bean) => {
+    const value = readPath(bean, path);
+    if (!(value instanceof Promise)) return value;
+    value.catch(() => undefined);
+    throw new IllegalArgumentException(`Beans cannot be sorted by "${path}", because its getter is async.`);
+  };
+}
+
 export type Converter = (type: JavaClass, value: unknown) => unknown;
 
 function typeOf(type: JavaClass): PropertyType {

@@ -13,6 +13,8 @@ export const CollectionUtils = {
   size: (elements: unknown): int => (elements === null ? 0 : sizeOf(elements as MapValue)),
   isEmpty: (elements: unknown): boolean => CollectionUtils.size(elements) === 0,
   isNotEmpty: (elements: unknown): boolean => CollectionUtils.size(elements) > 0,
+  addIgnoreNull: <E>(collection: Collection<E>, element: E | null): boolean =>
+    element !== null && collection.add(element),
   select: <E>(elements: Iterable<E> | null, test: Test<E>): List<E> =>
     new ArrayList(new Stream(elements ?? []).filter(test)),
   find: <E>(elements: Iterable<E> | null, test: Test<E>): E | null =>

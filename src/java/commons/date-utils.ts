@@ -32,6 +32,14 @@ function adding(field: int): (date: Date, amount: int) => Date {
   return (date, amount) => changed(date, (calendar) => calendar.add(field, amount));
 }
 
+function setting(field: int): (date: Date, value: int) => Date {
+  return (date, value) =>
+    changed(date, (calendar) => {
+      calendar.setLenient(false);
+      calendar.set(field, value);
+    });
+}
+
 export const DateUtils = {
   truncate,
   addYears: adding(Calendar.YEAR),
@@ -42,6 +50,13 @@ export const DateUtils = {
   addMinutes: adding(Calendar.MINUTE),
   addSeconds: adding(Calendar.SECOND),
   addMilliseconds: adding(Calendar.MILLISECOND),
+  setYears: setting(Calendar.YEAR),
+  setMonths: setting(Calendar.MONTH),
+  setDays: setting(Calendar.DATE),
+  setHours: setting(Calendar.HOUR_OF_DAY),
+  setMinutes: setting(Calendar.MINUTE),
+  setSeconds: setting(Calendar.SECOND),
+  setMilliseconds: setting(Calendar.MILLISECOND),
 
   isSameDay(date: Date, other: Date): boolean {
     return truncate(date, Calendar.DATE).getTime() === truncate(other, Calendar.DATE).getTime();

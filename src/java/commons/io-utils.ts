@@ -31,6 +31,10 @@ export const FileUtils = {
     return file;
   },
 
+  copyFileToDirectory(file: File, folder: File): void {
+    Files.copy(file, Files.createDirectories(folder).resolve(file.getName()), "REPLACE_EXISTING");
+  },
+
   forceDelete(file: File): void {
     onFile(file.getPath(), (path) => rmSync(path, { recursive: true }));
   },

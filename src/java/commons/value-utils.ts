@@ -75,6 +75,7 @@ export const ArrayUtils = {
 
 export const WordUtils = {
   capitalize: (text: Text): Text => text?.replace(/(?<!\S)\S/gu, Character.toUpperCase) ?? null,
+  uncapitalize: (text: Text): Text => text?.replace(/(?<!\S)\S/gu, Character.toLowerCase) ?? null,
   capitalizeFully: (text: Text): Text => WordUtils.capitalize(text?.toLowerCase() ?? null),
 };
 

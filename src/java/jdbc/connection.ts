@@ -65,6 +65,15 @@ export class Connection extends AutoCloseable {
     return new PreparedStatement(this, sql, keysOrResultSetType);
   }
 
+  /** Takes `{call name(?)}`. Output parameters are not supported. */
+  prepareCall(sql: string): PreparedStatement {
+    const call = /^\s*\{\s*call\s+(.*)\}\s*$/is.exec(sql)?.[1]?.trim();
+    if (call === undefined) return this.prepareStatement(sql);
+    const invocation = call.includes("(") ? call : `${call}()`;
+    // PostgreSQL's driver takes the name for that of a function.
+    return this.prepareStatement(`${this.dialect === "postgres" ? "SELECT * FROM" : "CALL"} ${invocation}`);
+  }
+
   /** @internal */
   run({ sql, parameters, generatedKeys }: Call): Promise<StatementResult> {
     return overJdbc(async () => {

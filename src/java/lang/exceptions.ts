@@ -103,7 +103,22 @@ namePackage("java.net", { MalformedURLException, UnknownHostException, URISyntax
 
 export class GeneralSecurityException extends Exception {}
 export class NoSuchAlgorithmException extends GeneralSecurityException {}
-namePackage("java.security", { GeneralSecurityException, NoSuchAlgorithmException });
+export class InvalidKeyException extends GeneralSecurityException {}
+export class InvalidAlgorithmParameterException extends GeneralSecurityException {}
+namePackage("java.security", {
+  GeneralSecurityException,
+  NoSuchAlgorithmException,
+  InvalidKeyException,
+  InvalidAlgorithmParameterException,
+});
+
+export class InvalidKeySpecException extends GeneralSecurityException {}
+namePackage("java.security.spec", { InvalidKeySpecException });
+
+export class BadPaddingException extends GeneralSecurityException {}
+export class IllegalBlockSizeException extends GeneralSecurityException {}
+export class NoSuchPaddingException extends GeneralSecurityException {}
+namePackage("javax.crypto", { BadPaddingException, IllegalBlockSizeException, NoSuchPaddingException });
 
 export class DateTimeException extends RuntimeException {}
 namePackage("java.time", { DateTimeException });

@@ -8,6 +8,8 @@ import { entries } from "./entries/index.js";
 import { probesOf, SETTLED } from "./fixtures/probes.js";
 import { readLibrary } from "./read-library.js";
 
+const MODULES = { root: "src/index.js", java: "src/java/index.js", tags: "src/pages/tags/index.js" };
+
 test("every member that the library describes compiles against the run time", { timeout: 300_000 }, () => {
   const added = vi.spyOn(ClassTable.prototype, "add");
   readLibrary(entries);
@@ -23,7 +25,9 @@ test("every member that the library describes compiles against the run time", { 
 function compile(lines) {
   const folder = mkdtempSync(join(tmpdir(), "kingpost-library-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const imports = `import * as root from "${resolve("src/index.js")}"; import * as java from "${resolve("src/java/index.js")}";`;
+  const imports = Object.entries(MODULES)
+    .map(([name, path]) => `import * as ${name} from "${resolve(path)}";`)
+    .join("");
   writeFileSync(join(folder, "probes.mts"), [imports + SETTLED, ...lines].join("\n"));
   const compilerOptions = {
     strict: false,

@@ -60,7 +60,7 @@ class StringEscapeUtils {
 }
 
 class WordUtils {
-  static String capitalize|capitalizeFully(String)
+  static String capitalize|capitalizeFully|uncapitalize(String)
 }
 
 class RandomStringUtils {
@@ -138,11 +138,26 @@ class DateUtils {
   static long MILLIS_PER_DAY = 86400000L
   static java.util.Date addYears|addMonths|addWeeks|addDays|addHours|addMinutes|addSeconds(java.util.Date, int)
   static java.util.Date addMilliseconds|truncate(java.util.Date, int)
+  static java.util.Date setYears|setMonths|setDays|setHours|setMinutes|setSeconds|setMilliseconds(java.util.Date, int)
   static boolean isSameDay(java.util.Date, java.util.Date)
   static java.util.Date parseDate(String, String...)
 }
 
+class FastDateFormat extends Format as SimpleDateFormat {
+  static FastDateFormat getInstance(String) => new @SimpleDateFormat($1)
+  static FastDateFormat getInstance(String, Locale) => new @SimpleDateFormat($1, $2)
+  String format(java.util.Date)
+  String format(Calendar) => $this.format($1.getTime())
+  String format(long) => $this.format(new Date(Number($1)))
+  String getPattern() => $this.toPattern()
+  java.util.Date parse(String)
+}
+
 class DateFormatUtils as DateUtils {
+  static FastDateFormat ISO_DATE_FORMAT => new @SimpleDateFormat("yyyy-MM-dd")
+  static FastDateFormat ISO_TIME_NO_T_FORMAT => new @SimpleDateFormat("HH:mm:ss")
+  static FastDateFormat ISO_DATETIME_FORMAT => new @SimpleDateFormat("yyyy-MM-dd'T'HH:mm:ss")
+  static FastDateFormat ISO_DATETIME_TIME_ZONE_FORMAT => new @SimpleDateFormat("yyyy-MM-dd'T'HH:mm:ssXXX")
   static String format(java.util.Date|Calendar|long, String, Locale?)
 }
 

@@ -41,6 +41,13 @@ class ConvertUtils {
   static void deregister(Class<Object>)
 }
 
+class BeanComparator implements Comparator<Object> as Comparators {
+  type: @Comparator<unknown>
+  new(String) => @Comparators.comparing(@propertyOf($1))
+  new(String, Comparator) => @Comparators.comparing(@propertyOf($1), $2)
+  int compare(Object, Object) => $this($1, $2)
+}
+
 function Converter {
   Object convert(Class<Object>, Object)
 }
@@ -63,6 +70,8 @@ class IOUtils {
   static int copy(InputStream, Writer, String|Charset) => @IOUtils.copyText(new @InputStreamReader($1, $3), $2)
   static long copyLarge(InputStream, OutputStream) => @Files.transfer($1, $2)
   static void closeQuietly(InputStream|OutputStream|Reader|Writer)
+  static void write(String, Writer) => $2.write($1 ?? "")
+  static void write(String, OutputStream, String|Charset) => $2.writeBytes(@Strings.getBytes($1 ?? "", $3))
   static void write(byte[], OutputStream) => $2.writeBytes($1)
   static byte[] toByteArray(InputStream) => $1.readAllBytes()
   static String toString(Reader) => $1.readRest()
@@ -79,12 +88,14 @@ class FileUtils {
   static List<String> readLines(File) => @Files.readAllLines($1)
   static List<String> readLines(File, String|Charset) => @Files.readAllLines($1, $2)
   static void writeByteArrayToFile(File, byte[]) => @Files.write(@FileUtils.withFolders($1), $2)
-  static void writeStringToFile(File, String) => @Files.writeString(@FileUtils.withFolders($1), $2, "UTF-8")
-  static void writeStringToFile(File, String, String|Charset) => @Files.writeString(@FileUtils.withFolders($1), $2, $3)
+  static void write|writeStringToFile(File, String) => @Files.writeString(@FileUtils.withFolders($1), $2, "UTF-8")
+  static void write|writeStringToFile(File, String, String|Charset) => @Files.writeString(@FileUtils.withFolders($1), $2, $3)
   static void copyFile(File, File) => @Files.copy($1, @FileUtils.withFolders($2), "REPLACE_EXISTING")
   static void copyInputStreamToFile(InputStream, File) => @Files.transfer($1, @FileUtils.withFolders($2), "REPLACE_EXISTING")
   static void moveFile(File, File) => @Files.move($1, @FileUtils.withFolders($2))
   static void forceMkdir(File) => @Files.createDirectories($1)
+  static void copyFileToDirectory(File, File)
+  static long copyFile(File, OutputStream) => @Files.transfer($1, $2)
   static void forceDelete|deleteDirectory(File)
   static boolean deleteQuietly(File)
 }
@@ -96,6 +107,10 @@ class FilenameUtils {
 package org.apache.commons.codec.binary from kingpost/java
 
 class Base64 {
+  new() => @Base64.BASIC
+  byte[] encode(byte[])
+  String encodeToString(byte[])
+  byte[] decode(String|byte[]) => @Base64.decodeLeniently($1)
   static byte[] encodeBase64(byte[]) => @Base64.BASIC.encode($1)
   static String encodeBase64String(byte[]) => @Base64.BASIC.encodeToString($1)
   static String encodeBase64URLSafeString(byte[]) => @Base64.URL.withoutPadding().encodeToString($1)
@@ -142,6 +157,10 @@ function Transformer<T, R> as JavaFunction {
   R transform(T)
 }
 
+function Closure<T> as Consumer {
+  void execute(T)
+}
+
 function Factory<T> as Supplier {
   T create()
 }
@@ -149,6 +168,8 @@ function Factory<T> as Supplier {
 class CollectionUtils {
   static boolean isEmpty|isNotEmpty(Collection<Object>)
   static int size(Object)
+  static <T> boolean addIgnoreNull(Collection<T>, T)
+  static <T> void forAllDo(Collection<T>, Closure<T>) => $1?.forEach($2)
   static <T> boolean addAll(Collection<T>, T[]|Iterable<T>|Iterator<T>|Enumeration<T>) => $1.addAll($2)
   static <T> Collection<T> select(Collection<T>, Predicate<T>)
   static <T> T find(Collection<T>, Predicate<T>)
@@ -177,6 +198,18 @@ class FastHashMap extends HashMap as HashMap {
   type: @HashMap<any, any>
   new()
   void setFast(boolean) => void $1
+}
+
+package ${root}.map from kingpost/java
+
+${["LinkedMap", "ListOrderedMap"].map((name) => `class ${name}<K, V> extends LinkedHashMap<K, V> as LinkedHashMap {\nnew()\n}`).join("\n")}
+
+package ${root}.comparators from kingpost/java
+
+class ReverseComparator<T> implements Comparator<T> as Comparators {
+  type: @Comparator<$1>
+  new() => @Comparators.reversed()
+  new(Comparator<T>) => @Comparators.reversed($1)
 }
 
 package ${root}.list from kingpost/java

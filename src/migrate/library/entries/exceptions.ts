@@ -54,6 +54,14 @@ const PLAIN_EXCEPTIONS: Readonly<Record<string, Readonly<Record<string, string>>
   "java.security": {
     GeneralSecurityException: "Exception",
     NoSuchAlgorithmException: "GeneralSecurityException",
+    InvalidKeyException: "GeneralSecurityException",
+    InvalidAlgorithmParameterException: "GeneralSecurityException",
+  },
+  "java.security.spec": { InvalidKeySpecException: "GeneralSecurityException" },
+  "javax.crypto": {
+    BadPaddingException: "GeneralSecurityException",
+    IllegalBlockSizeException: "GeneralSecurityException",
+    NoSuchPaddingException: "GeneralSecurityException",
   },
   "java.time": {
     DateTimeException: "RuntimeException",

@@ -1,6 +1,7 @@
 import { collections } from "./collections.js";
 import { commons } from "./commons.js";
 import { commonsLang } from "./commons-lang.js";
+import { concurrency } from "./concurrency.js";
 import { dates } from "./dates.js";
 import { exceptions } from "./exceptions.js";
 import { functions } from "./functions.js";
@@ -14,12 +15,14 @@ import { jsp } from "./jsp.js";
 import { logging } from "./logging.js";
 import { maps } from "./maps.js";
 import { numbers } from "./numbers.js";
+import { security } from "./security.js";
 import { servlet } from "./servlet.js";
 import { streams } from "./streams.js";
 import { strings } from "./strings.js";
 import { strutsActions } from "./struts-actions.js";
 import { strutsConfig } from "./struts-config.js";
 import { strutsForms } from "./struts-forms.js";
+import { strutsTags } from "./struts-tags.js";
 import { strutsUtilities } from "./struts-utilities.js";
 import { tiles } from "./tiles.js";
 import { validator } from "./validator.js";
@@ -38,9 +41,11 @@ const jdk = [
   javaTime,
   javaText,
   javaIo,
+  security,
+  concurrency,
   jdbc,
 ];
-const web = [servlet, jsp, strutsActions, strutsConfig, strutsForms, strutsUtilities, tiles, validator];
+const web = [servlet, jsp, strutsActions, strutsConfig, strutsForms, strutsUtilities, strutsTags, tiles, validator];
 const libraries = [logging, commonsLang, commons];
 
 export const entries: readonly string[] = [...jdk, ...web, ...libraries];

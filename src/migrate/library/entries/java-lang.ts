@@ -48,6 +48,7 @@ class Thread as ClassPath {
   static Thread currentThread() => @ClassPath
   static async void sleep(long) => @sleep($1)
   ClassLoader getContextClassLoader() => $this
+  String getName() => "main"
   void interrupt() => void 0
 }
 

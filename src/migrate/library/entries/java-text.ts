@@ -130,6 +130,13 @@ class ChoiceFormat extends Format {
   String format(long|double)
 }
 
+class Collator implements Comparator<Object> as Comparators {
+  type: @Comparator<unknown>
+  static Collator getInstance() => @collatorFor()
+  static Collator getInstance(Locale) => @collatorFor($1)
+  int compare(Object, Object) => $this($1, $2)
+}
+
 class Normalizer as Strings {
   static String normalize(CharSequence, Normalizer.Form) => $1.toString().normalize($2)
 }

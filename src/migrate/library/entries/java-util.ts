@@ -79,50 +79,6 @@ class ThreadLocalRandom extends Random as Random {
   static ThreadLocalRandom current() => new @Random()
 }
 
-package java.util.concurrent.atomic from kingpost/java
-
-class AtomicReference<V> {
-  new(V?)
-  V get()
-  void set(V)
-  V getAndSet(V)
-  V updateAndGet(UnaryOperator<V>)
-  boolean compareAndSet(V, V)
-}
-
-class AtomicBoolean {
-  new(boolean?)
-  boolean get()
-  void set(boolean)
-  boolean getAndSet(boolean)
-  boolean compareAndSet(boolean, boolean)
-}
-
-${counter("AtomicInteger", "int")}
-${counter("AtomicLong", "long")}
-
-package java.security from kingpost/java
-
-class MessageDigest {
-  static MessageDigest getInstance(String)
-  static boolean isEqual(byte[], byte[])
-  void update(byte|byte[])
-  void update(byte[], int, int)
-  byte[] digest(byte[]?)
-  void reset()
-  String getAlgorithm()
-  int getDigestLength()
-}
-
-class SecureRandom extends Random {
-  new()
-  new(byte[]) => new @SecureRandom()
-  static SecureRandom getInstance(String) => new @SecureRandom()
-  static SecureRandom getInstanceStrong() => new @SecureRandom()
-  void setSeed(byte[]) => void $1
-  byte[] generateSeed(int)
-}
-
 package java.net from kingpost/java
 
 class URLEncoder {
@@ -166,15 +122,3 @@ class DatatypeConverter as Hex {
   static byte[] parseBase64Binary(String) => @Base64.MIME.decode($1)
 }
 `;
-
-function counter(name: string, primitive: string): string {
-  return `
-class ${name} implements Serializable {
-  new(${primitive}?)
-  ${primitive} get|incrementAndGet|decrementAndGet|getAndIncrement|getAndDecrement()
-  ${primitive} ${primitive}Value() => $this.get()
-  ${primitive} addAndGet|getAndAdd|getAndSet(${primitive})
-  void set(${primitive})
-  boolean compareAndSet(${primitive}, ${primitive})
-}`;
-}

@@ -29,6 +29,7 @@ interface Connection extends AutoCloseable {
   Statement createStatement(int, int, int?)
   PreparedStatement prepareStatement(String, int|int[]|String[]?)
   PreparedStatement prepareStatement(String, int, int, int?)
+  CallableStatement prepareCall(String)
   boolean getAutoCommit|isReadOnly|isClosed()
   async void setAutoCommit(boolean)
   async void commit|close()
@@ -88,6 +89,9 @@ interface PreparedStatement extends Statement {
   void setBlob(int, Blob|InputStream) => $this.setObject($1, $2)
   void setClob(int, Clob|Reader) => $this.setObject($1, $2)
 }
+
+// Only for procedures without output parameters.
+interface CallableStatement extends PreparedStatement as PreparedStatement {}
 
 interface ResultSet extends AutoCloseable {
   static int TYPE_FORWARD_ONLY, TYPE_SCROLL_INSENSITIVE, TYPE_SCROLL_SENSITIVE, CONCUR_READ_ONLY, CONCUR_UPDATABLE

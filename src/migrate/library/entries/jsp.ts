@@ -171,6 +171,14 @@ class VariableInfo {
 
 package javax.servlet.jsp.jstl.core from kingpost/java
 
+interface LoopTagStatus as Unchecked {
+  erased
+  Object getCurrent()
+  int getIndex|getCount()
+  boolean isFirst|isLast()
+  Integer getBegin|getEnd|getStep()
+}
+
 class Config as Strings {
   static String FMT_LOCALE = "javax.servlet.jsp.jstl.fmt.locale"
   static String FMT_FALLBACK_LOCALE = "javax.servlet.jsp.jstl.fmt.fallbackLocale"

@@ -28,6 +28,7 @@ class Category as Logger {
   static Category getInstance(Class<Object>|String) => @Logger.getLogger($1)
   void trace|debug|info|warn|error|fatal(Object, Throwable?)
   void log(Priority, Object, Throwable?)
+  void setLevel(Level) => void $1
   boolean isEnabledFor(Priority) => $this.isEnabled($1)
   String getName()
   ${LEVEL_CHECKS}
@@ -67,6 +68,12 @@ class BasicConfigurator as Logger {
 }
 
 ${DIAGNOSTIC_CONTEXT}
+
+package org.apache.log4j.xml from kingpost/java
+
+class DOMConfigurator as Logger {
+  static void configure(String|URL) => void $1
+}
 
 package org.apache.logging.log4j from kingpost/java
 
@@ -108,6 +115,7 @@ class Logger {
   void log(Level, String, Throwable?)
   void log(Level, String, Object) => $this.logNumbered($1, $2, [$3])
   void log(Level, String, Object[]) => $this.logNumbered($1, $2, $3)
+  void setLevel(Level) => void $1
   boolean isLoggable(Level) => $this.isEnabled($1)
   String getName()
 }

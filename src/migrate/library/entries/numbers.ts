@@ -34,6 +34,7 @@ class Integer extends Number implements Comparable<Integer> {
   static int MAX_VALUE = 2147483647 => @Integer.MAX_VALUE
   static int MIN_VALUE = 0x80000000 => @Integer.MIN_VALUE
   static int SIZE = 32
+  static Integer getInteger(String, int) => @NumberUtils.toInt(@System.getProperty($1), $2)
   static int max|min(int, int) => Math.$name($1, $2)
   static int sum(int, int) => @int32($1 + $2)
   double doubleValue() => @unbox($this)
@@ -79,6 +80,7 @@ class Boolean implements Comparable<Boolean>, Serializable as BooleanClass {
   instanceof: typeof $1 === "boolean"
   new(boolean) => $1
   new(String) => @Booleans.parseBoolean($1)
+  static Class<Boolean> TYPE => Boolean
   static Boolean TRUE => true
   static Boolean FALSE => false
   static Boolean valueOf(boolean) => $1
@@ -199,6 +201,7 @@ class MathContext {
 function wholeNumber(wrapper: string, primitive: string, parse: string): string {
   return `
   type: ${primitive}
+  static Class<${wrapper}> TYPE => @${wrapper}
   new(${primitive}) => $1
   new(String) => @${wrapper}.${parse}($1)
   static ${wrapper} valueOf(${primitive}) => $1
@@ -221,6 +224,7 @@ function floatingPoint(wrapper: string, primitive: string): string {
   type: ${primitive}
   new(${primitive}) => $1
   new(String) => @${wrapper}.parse${wrapper}($1)
+  static Class<${wrapper}> TYPE => @${wrapper}
   static ${primitive} MIN_VALUE, MAX_VALUE
   static ${primitive} NaN, POSITIVE_INFINITY, NEGATIVE_INFINITY => Number.$name
   static ${wrapper} valueOf(${primitive}) => $1

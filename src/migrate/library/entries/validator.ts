@@ -173,6 +173,9 @@ class Arg {
 class Var {
   new()
   new(String, String, String)
+  static String JSTYPE_INT = "int"
+  static String JSTYPE_STRING = "string"
+  static String JSTYPE_REGEXP = "regexp"
   ${fieldPart("Value")}
   String getJsType()
   void setJsType(String)
@@ -204,6 +207,13 @@ class EmailValidator as GenericValidator {
   type: typeof @@GenericValidator
   static EmailValidator getInstance() => @@GenericValidator
   boolean isValid(String) => $this.isEmail($1)
+}
+
+class DateValidator as GenericValidator {
+  type: typeof @@GenericValidator
+  static DateValidator getInstance() => @@GenericValidator
+  boolean isValid(String, Locale) => $this.isDate($1, $2)
+  boolean isValid(String, String, boolean) => $this.isDate($1, $2, $3)
 }
 
 class ValidatorUtil as ValidatorUtils {

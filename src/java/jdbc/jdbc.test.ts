@@ -1,0 +1,189 @@
+import {
+  BatchUpdateException,
+  BigDecimal,
+  Connection,
+  JavaDouble,
+  SQLException,
+  SQLIntegrityConstraintViolationException,
+  SqlDate,
+  Statement,
+  Time,
+  Timestamp,
+  Types,
+} from "kingpost/java";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { DataSource } from "../../db/data-source.js";
+import { databases, type ScratchDatabase } from "../../db/fixtures/databases.js";
+
+const KEYS = { sqlite: "integer primary key", postgres: "serial primary key", mysql: "int primary key auto_increment" };
+
+for (const { name, available, create } of databases) {
+  describe.runIf(available)(`JDBC on ${name}`, () => {
+    let database: ScratchDatabase;
+    let source: DataSource;
+    let connection: Connection;
+
+    const update = (sql) => connection.createStatement().executeUpdate(sql);
+    const query = (sql) => connection.createStatement().executeQuery(sql);
+
+    async function names(on = connection) {
+      const rows = await on.createStatement().executeQuery("select name from items order by id");
+      const found = [];
+      while (rows.next()) found.push(rows.getString(1));
+      return found;
+    }
+
+    beforeAll(async () => {
+      database = await create();
+      source = new DataSource(database.url);
+    });
+
+    beforeEach(async () => {
+      connection = await Connection.from(source);
+      const isPostgres = source.dialect === "postgres";
+      await update("drop table if exists items");
+      await update(`create table items (id ${KEYS[source.dialect]}, name varchar(20) unique, stock int, serial bigint,
+        weight double precision, price decimal(8, 2), fragile boolean, bought date, opens time,
+        seen ${isPostgres ? "timestamp" : "datetime(6)"}, photo ${isPostgres ? "bytea" : "blob"})`);
+    });
+
+    afterEach(() => connection.close());
+
+    afterAll(async () => {
+      await source.close();
+      await database.drop();
+    });
+
+    test("values of every type come back as they were set", async () => {
+      const insert = connection.prepareStatement("insert into items values (1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+      insert.setString(1, "it's ?");
+      insert.setInt(2, -3);
+      insert.setLong(3, 9007199254740993n);
+      insert.setDouble(4, 2.5);
+      insert.setBigDecimal(5, new BigDecimal("19.90"));
+      insert.setBoolean(6, true);
+      insert.setDate(7, SqlDate.valueOf("2009-03-07"));
+      insert.setTime(8, Time.valueOf("09:05:00"));
+      insert.setTimestamp(9, Timestamp.valueOf("2009-03-07 09:05:01.123456"));
+      insert.setBytes(10, [-1, 0, 1]);
+      expect(await insert.executeUpdate()).toBe(1);
+
+      const row = await query("select * from items");
+      row.next();
+      expect([row.getString("NAME"), row.getInt("stock"), row.getLong(4)]).toEqual(["it's ?", -3, 9007199254740993n]);
+      expect([row.getObject("stock"), row.getObject("serial")]).toEqual([-3, 9007199254740993n]);
+      expect(row.getObject("weight")).toEqual(new JavaDouble(2.5));
+      expect([row.getInt("weight"), row.getString("price"), row.getDouble("price")]).toEqual([2, "19.90", 19.9]);
+      expect([row.getBoolean("fragile"), row.getBytes("photo")]).toEqual([true, [-1, 0, 1]]);
+      const moments = [row.getDate("bought"), row.getTime("opens"), row.getTimestamp("seen"), row.getDate("seen")];
+      expect(moments.map(String)).toEqual(["2009-03-07", "09:05:00", "2009-03-07 09:05:01.123456", "2009-03-07"]);
+      expect([row.getMetaData().getColumnLabel(2), row.getMetaData().getColumnType(2)]).toEqual([
+        "name",
+        Types.VARCHAR,
+      ]);
+    });
+
+    test("NULL reads as zero, false or null, and wasNull tells", async () => {
+      await update("insert into items (name) values ('bare')");
+      const row = await query("select * from items");
+      row.next();
+      expect([row.getInt("stock"), row.wasNull(), row.getBoolean("fragile"), row.getDate("bought")]).toEqual([
+        0,
+        true,
+        false,
+        null,
+      ]);
+      expect([row.getString("name"), row.wasNull()]).toEqual(["bare", false]);
+    });
+
+    test("a result set scrolls, and says what is wrong with a read", async () => {
+      await update("insert into items (name) values ('a'), ('b'), ('c')");
+      const rows = await query("select name from items order by id");
+      expect(() => rows.getString(1)).toThrow("Before start");
+      expect([rows.last(), rows.getRow(), rows.absolute(-2), rows.getString(1)]).toEqual([true, 3, true, "b"]);
+      expect([rows.relative(5), rows.isAfterLast(), rows.previous(), rows.getString(1)]).toEqual([
+        false,
+        true,
+        true,
+        "c",
+      ]);
+      expect(() => rows.getString("nmae")).toThrow('There is no column "nmae". The result has: name.');
+      expect(() => rows.getString(2)).toThrow(SQLException);
+      rows.getStatement().close();
+      expect(() => rows.next()).toThrow("closed");
+    });
+
+    test("a batch gives its counts and keys, and stops at a failure", async () => {
+      const insert = connection.prepareStatement(
+        "insert into items (name) values (?)",
+        Statement.RETURN_GENERATED_KEYS,
+      );
+      const batch = (...values) => {
+        for (const value of values) {
+          insert.setString(1, value);
+          insert.addBatch();
+        }
+        return insert.executeBatch();
+      };
+      expect(await batch("a", "b")).toEqual([1, 1]);
+      const keys = insert.getGeneratedKeys();
+      expect([keys.next(), keys.getInt(1), keys.next(), keys.getInt(1), keys.next()]).toEqual([
+        true,
+        1,
+        true,
+        2,
+        false,
+      ]);
+
+      const failure = await batch("c", "a", "d").catch((error) => error);
+      expect(failure).toBeInstanceOf(BatchUpdateException);
+      expect(failure.getUpdateCounts()).toEqual([1]);
+      expect(failure.getNextException()).toBeInstanceOf(SQLIntegrityConstraintViolationException);
+      expect(await names()).toEqual(["a", "b", "c"]);
+    });
+
+    test("a parameter that was not set is named", async () => {
+      const select = connection.prepareStatement("select * from items where stock = ? or name = ?");
+      select.setString(2, "a");
+      await expect(select.executeQuery()).rejects.toThrow("No value specified for parameter 1");
+    });
+
+    test("others see a transaction once it is committed, and closing rolls it back", async () => {
+      const other = await Connection.from(source);
+      await connection.setAutoCommit(false);
+      await update("insert into items (name) values ('a')");
+      const savepoint = await connection.setSavepoint();
+      await update("insert into items (name) values ('b')");
+      await connection.rollback(savepoint);
+      expect(await names(other)).toEqual([]);
+      await connection.commit();
+      await update("insert into items (name) values ('c')");
+      await connection.close();
+      expect(await names(other)).toEqual(["a"]);
+      expect(() => connection.createStatement()).toThrow("The connection is closed.");
+      await other.close();
+    });
+
+    test("turning auto-commit back on commits", async () => {
+      await connection.setAutoCommit(false);
+      await update("insert into items (name) values ('a')");
+      await connection.setAutoCommit(true);
+      await connection.rollback();
+      expect(await names()).toEqual(["a"]);
+    });
+
+    test.runIf(name !== "SQLite")("a procedure can be called", async () => {
+      const body = "select count(*) + n from items";
+      const isPostgres = source.dialect === "postgres";
+      await update(
+        isPostgres
+          ? `create function more(n int) returns bigint as '${body}' language sql`
+          : `create procedure more(n int) ${body}`,
+      );
+      const call = connection.prepareCall("{call more(?)}");
+      call.setInt(1, 5);
+      const row = await call.executeQuery();
+      expect([row.next(), row.getInt(1)]).toEqual([true, 5]);
+    });
+  });
+}
