@@ -54,7 +54,7 @@ class ServiceFactory {
   }
 
   async #resolve(dependency: Dependency): Promise<unknown> {
-    const { web, report } = this.environment;
+    const { web, context, report } = this.environment;
     switch (dependency.kind) {
       case "service":
         return this.services.get(dependency.target.name) ?? MISSING;
@@ -64,6 +64,7 @@ class ServiceFactory {
         const variables = new Map<string, unknown>([
           ["env", { ...process.env }],
           ["initParam", web.contextParameters],
+          ["applicationScope", new Map(context.getAttributeNames().map((name) => [name, context.getAttribute(name)]))],
         ]);
         return dependency.value.evaluate((name) => variables.get(name));
       }

@@ -76,6 +76,8 @@ describe("invoking a flow", () => {
   test.each([
     ["", "fail", "", "input errors.flow"],
     ["Find", "fail", "", "input errors.flow.find"],
+    ["Find", "fail", property("messageKey", "errors.mailbox"), "input errors.mailbox"],
+    ["Find", "refuse", property("messageKey", "errors.mailbox"), "input Not today."],
     ["RetrieveDetail", "fail", "", "input errors.flow.retrieveDetail"],
     ["RetrieveSummary", "fail", "", "input errors.flow.retrieveSummary"],
     ["Validate", "fail", "", "input errors.flow.validate"],
@@ -177,6 +179,19 @@ test("services get their dependencies from configuration, run without a request,
   ]);
   await app.close();
   expect(state.get("self")().closed).toBe(true);
+});
+
+test("a service's value sees what a listener or plug-in has left in the application scope", async () => {
+  const { app } = await serve({
+    files: {
+      "src/demo/Limits.ts": `export class Limits {
+        contextInitialized(event) { event.getServletContext().setAttribute("limits", { most: 7 }); } }`,
+      "webapp/WEB-INF/web.xml": "<web-app><listener><listener-class>demo.Limits</listener-class></listener></web-app>",
+    },
+    flows: `<service name="s" type="demo.Service"><property name="limit" value="\${applicationScope.limits.most}"/></service>
+      <flow name="job">${call("describe", 'into="s"')}</flow>`,
+  });
+  expect((await flowsOf(app.context).run("job")).get("s")).toEqual([undefined, 7]);
 });
 
 test.each([

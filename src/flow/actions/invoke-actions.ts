@@ -17,7 +17,7 @@ export const FLOW_NAME = "flowName";
 
 /** Runs a flow on the session state and takes the forward `success`, or saves a message and goes to `input`. */
 export class InvokeBusinessFlowAction extends Action<unknown> {
-  /** The key of the message that a failure shows. */
+  /** The key of the message that a failure shows, unless the mapping has a property of this name. */
   protected readonly messageKey: string = "errors.flow";
 
   override async execute(mapping: ActionMapping, _form: unknown, request: HttpRequest): Promise<ActionForward | null> {
@@ -38,7 +38,8 @@ export class InvokeBusinessFlowAction extends Action<unknown> {
   protected failed(error: Error, mapping: ActionMapping, request: HttpRequest): ActionResult {
     const input = mapping.getInputForward();
     if (!input) throw error;
-    this.addErrors(request, error instanceof RefusalError ? error.errors : flowMessages(this.messageKey));
+    const key = mapping.getProperty("messageKey") ?? this.messageKey;
+    this.addErrors(request, error instanceof RefusalError ? error.errors : flowMessages(key));
     return input;
   }
 }
