@@ -1,5 +1,6 @@
 import { SimpleDateFormat } from "../text/date-format.js";
 import { entriesOf, isCollection, isMap } from "./collections.js";
+import { identityText } from "./identity.js";
 import { escapeHtml, Markup } from "./markup.js";
 
 /** Prints a value as Java's `String.valueOf` would. A plain number prints as JavaScript does; see `JavaDouble`. */
@@ -11,7 +12,7 @@ export function toText(value: unknown): string {
   if (value instanceof Date) return dateToText(value);
   if (isMap(value)) return `{${Array.from(entriesOf(value), entryToText).join(", ")}}`;
   if (isCollection(value)) return `[${Array.from(value, toText).join(", ")}]`;
-  return String(value);
+  return identityText(value);
 }
 
 function printsItself({ toString: print }: object): boolean {

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Progress } from "../../migrate/project/read-program.js";
 import { type Command, UsageError } from "../command.js";
 
@@ -11,6 +12,8 @@ export const migrateCommand: Command = {
     "--json": "Print the report as JSON",
   },
   async run([source = ".", out = "."], { webRoot, sources, encoding, json }) {
+    // By default V8 lets garbage grow to several times the live data, which is gigabytes for a large project.
+    setFlagsFromString("--heap-growing-percent=50");
     const { migrate } = await import("../../migrate/migrate.js");
     const { MigrationError } = await import("../../migrate/problems.js");
     const { REPORT_FILE, summaryOf } = await import("../../migrate/report/print-report.js");

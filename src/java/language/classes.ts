@@ -1,5 +1,6 @@
 import { className, nameClass } from "../../values/class-names.js";
 
+export { identityHashCode, identityText } from "../../values/identity.js";
 export { className };
 
 /** A class, abstract or not, whatever its constructor takes and whoever may call it. */
@@ -57,19 +58,4 @@ export function implementing<T extends object>(type: ClassOf<T>, methods: NoInfe
 /** What `Object.clone` does. */
 export function shallowCopy<T extends object>(original: T): T {
   return Object.assign(Object.create(Object.getPrototypeOf(original)), original);
-}
-
-const identities = new WeakMap<object, number>();
-
-export function identityHashCode(value: unknown): number {
-  if (Object(value) !== value) return 0;
-  const identity = identities.get(value as object) ?? Math.floor(Math.random() * 2 ** 31);
-  identities.set(value as object, identity);
-  return identity;
-}
-
-/** What `Object.toString` gives. */
-export function identityText(value: object): string {
-  const hash = "hashCode" in value && typeof value.hashCode === "function" ? value.hashCode() : identityHashCode(value);
-  return `${className(value.constructor)}@${(hash >>> 0).toString(16)}`;
 }

@@ -3,17 +3,22 @@ import type { int } from "../../values/java-types.js";
 import { notNull } from "./boxes.js";
 import { type ClassOf, className } from "./classes.js";
 
-const constantsOf = new WeakMap<object, Enum[]>();
+const declarations = new WeakMap<object, { readonly names: readonly string[]; readonly constants: Enum[] }>();
 
-/** The base of translated enums: `static readonly OPEN = new Status("o").named("OPEN")`. */
+/** Gives the names of the constants that an enum is about to create, in order. */
+export function declareEnum(type: ClassOf<Enum>, ...names: string[]): void {
+  declarations.set(type, { names, constants: [] });
+}
+
 export abstract class Enum {
-  #name = "";
+  #name: string;
   readonly #ordinal: int;
 
   constructor() {
     const type = this.getDeclaringClass();
-    const constants = constantsOf.get(type) ?? [];
-    constantsOf.set(type, constants);
+    const { names, constants } = declarations.get(type) ?? { names: [], constants: [] };
+    declarations.set(type, { names, constants });
+    this.#name = names[constants.length] ?? "";
     this.#ordinal = constants.push(this) - 1;
   }
 
@@ -27,6 +32,7 @@ export abstract class Enum {
     return enumConstant(this, notNull(name));
   }
 
+  /** For a constant that `declareEnum` has not named. */
   named(name: string): this {
     this.#name = name;
     return this;
@@ -57,7 +63,7 @@ export abstract class Enum {
 }
 
 function enumConstants<T extends Enum>(type: ClassOf<T>): T[] {
-  return [...(constantsOf.get(type) ?? [])] as T[];
+  return [...(declarations.get(type)?.constants ?? [])] as T[];
 }
 
 function enumConstant<T extends Enum>(type: ClassOf<T>, name: string): T {

@@ -1,4 +1,4 @@
-import { ancestorsOf, functionalMethodOf, isSubclass } from "../model/hierarchy.js";
+import { ancestorsOf, findMethods, functionalMethodOf, isSubclass } from "../model/hierarchy.js";
 import {
   type ClassSymbol,
   initializersOf,
@@ -7,7 +7,7 @@ import {
   type MethodSymbol,
 } from "../model/symbols.js";
 import type { Call, Creation, Expression, Lambda, Node } from "../model/tree.js";
-import { erasureOf } from "../model/types.js";
+import { erasureOf, type JavaType } from "../model/types.js";
 import { type CodeMember, codeOf, walk } from "../model/walk.js";
 import { isConstantField } from "./constants.js";
 import type { Families } from "./families.js";
@@ -54,6 +54,13 @@ export class Blocking {
     return this.#functionsGivenTo(call).some((cause) => this.#async.has(cause));
   }
 
+  /** Whether the library would be handed an object of an async class where it cannot await one. */
+  wouldDropPromise({ method, arguments: values }: Call | Creation): boolean {
+    if (!method.owner.library || method.asyncTemplate) return false;
+    const converted = values.filter(({ kind }) => kind === "conversion");
+    return converted.some((value) => this.#async.has(this.#functionBehind(value) ?? value));
+  }
+
   /** Whether code must wait for the static initialisers of a member's class before it uses the member. */
   waitsForClassOf(member: MemberSymbol, user: CodeMember, userClass: ClassSymbol): boolean {
     return classesInitialisedBy(member, user, userClass).some((symbol) => this.#async.has(symbol));
@@ -84,7 +91,7 @@ export class Blocking {
     if (family.members[0] !== method) return;
     const { overrides } = family;
     if (overrides.some(({ waits }) => waits === "async")) this.#waitersOn.add(ALWAYS, family);
-    for (const called of overrides.filter(isFunctionCall)) this.#waitersOn.add(family, called);
+    for (const called of overrides.filter(isFunctionCall)) this.#waitersOn.add(family, implementersOf(called));
     const isAwaited = overrides.some((overridden) => overridden.waits || isFunctionCall(overridden));
     if (overrides.length > 0 && !isAwaited) this.#mustNotWait.add(family);
   }
@@ -107,6 +114,11 @@ export class Blocking {
           givenToLibrary.add(argument);
           if (!node.method.asyncTemplate) this.#mustNotWait.add(argument);
         }
+      }
+      if ((node.kind === "conversion" || node.kind === "cast") && !givenToLibrary.has(node)) {
+        const called = functionCallOf(node.type);
+        const source = this.#functionBehind(node);
+        if (called && source) this.#waitersOn.add(source, called);
       }
       if (node.kind === "synchronized") {
         waitOn([monitorOf(node.monitor)]);
@@ -133,17 +145,33 @@ export class Blocking {
 
   #functionsGivenTo(call: Call): Waiter[] {
     if (!call.method.asyncTemplate) return [];
-    return functionArgumentsOf(call).flatMap((argument): Waiter[] => {
-      if (argument.kind === "lambda") return [argument];
-      const called = argument.type.kind === "class" && functionalMethodOf(argument.type.symbol);
-      return called ? [called] : [];
-    });
+    return functionArgumentsOf(call).flatMap((argument) => this.#functionBehind(argument) ?? []);
+  }
+
+  /** What calling a function value waits for, as narrowly as its expression tells. */
+  #functionBehind(value: Expression): Waiter | undefined {
+    const called = functionCallOf(value.type);
+    if (value.kind === "lambda" || !called) return called && value;
+    if ((value.kind !== "conversion" && value.kind !== "cast") || functionCallOf(value.operand.type)) return called;
+    const { type } = value.operand;
+    const own =
+      type.kind === "class" ? findMethods(type.symbol, called.name).find(({ declaration }) => declaration) : undefined;
+    return own ? this.#families.of(own) : implementersOf(called);
   }
 }
 
 /** The method that calls one of the library's plain functions. */
 export function isFunctionCall(method: MethodSymbol): boolean {
   return method.owner.kind === "function" && method.abstract;
+}
+
+function functionCallOf(type: JavaType): MethodSymbol | undefined {
+  return type.kind === "class" && type.symbol.kind === "function" ? functionalMethodOf(type.symbol) : undefined;
+}
+
+/** Stands for all the application's classes that implement a function of the library. */
+function implementersOf({ owner }: MethodSymbol): Waiter {
+  return `implementers of ${owner.fullName}`;
 }
 
 /** The functions that a library method is going to call. */

@@ -6,7 +6,8 @@ import {
   initializersOf,
   type MethodSymbol,
 } from "../model/symbols.js";
-import { type CodeMember, codeOf, walk } from "../model/walk.js";
+import type { Node } from "../model/tree.js";
+import { type CodeMember, codeOf, someNode, walk } from "../model/walk.js";
 import type { Blocking } from "./blocking.js";
 import { isConstant } from "./constants.js";
 import type { Families, Family } from "./families.js";
@@ -20,7 +21,7 @@ export interface ConstructionPlan {
   readonly movesInitializers: boolean;
   /** Some of the work is done outside the constructor proper, where `readonly` fields cannot be set. */
   readonly leavesConstructor: boolean;
-  /** A superclass's constructor calls into this class, before JavaScript has set up its fields. */
+  /** A superclass's constructor or an initialiser calls into this class, before JavaScript has set up all its fields. */
   readonly isEnteredEarly: boolean;
 }
 
@@ -57,7 +58,7 @@ export class Construction {
     if (leavesConstructor) return writes.length === 0 && !superVaries && !this.isMoved(field);
     const isConstructor = (by: CodeMember): boolean =>
       by.kind === "block" ? field.owner.blocks.includes(by) : by.kind === "constructor" && by.owner === field.owner;
-    return writes.every(({ by, inLambda }) => isConstructor(by) && !inLambda);
+    return writes.every(({ by, isDirect }) => isDirect && isConstructor(by));
   }
 
   #makePlan(symbol: ClassSymbol): ConstructionPlan {
@@ -70,7 +71,7 @@ export class Construction {
       superVaries,
       movesInitializers: superVaries || isAsync || hasOuterObject(symbol) || blocks.some((block) => !block.static),
       leavesConstructor: isAsync || superVaries || callingSuper.length < constructors.length,
-      isEnteredEarly: this.#isEnteredEarly(symbol),
+      isEnteredEarly: this.#isEnteredEarly(symbol) || callsAheadOfFields(symbol),
     };
   }
 
@@ -93,4 +94,11 @@ export class Construction {
 
 export function callsThis(method: MethodSymbol): boolean {
   return method.chain?.method?.owner === method.owner;
+}
+
+function callsAheadOfFields({ fields }: ClassSymbol): boolean {
+  const isOwnCall = (node: Node): boolean =>
+    node.kind === "call" && node.target?.kind === "this" && !node.method.owner.library;
+  const beforeLast = fields.filter((field) => !field.static).slice(0, -1);
+  return someNode(beforeLast.flatMap(codeOf), isOwnCall);
 }

@@ -19,6 +19,8 @@ import type { Program } from "./program.js";
 export interface Dispatcher {
   readonly name: string;
   readonly methods: readonly MethodSymbol[];
+  /** The superclass has further overloads under this name, to which other calls go. */
+  readonly passesOn: boolean;
 }
 
 /** Gives each member its TypeScript name. Java has overloads, and fields and methods of one name; JavaScript has not. */
@@ -84,8 +86,9 @@ export class MemberNames {
       const methods = Array.from(MultiMap.grouping(ranked, ({ parameters }) => parameters.length)).flatMap(
         ([, [best]]) => best ?? [],
       );
-      if (methods.length < 2) continue;
-      this.#dispatchers.add(symbol, { name: this.#instance.take(name, [symbol]), methods });
+      const passesOn = leavesOverloads(symbol, name, methods);
+      if (methods.length < 2 && !passesOn) continue;
+      this.#dispatchers.add(symbol, { name: this.#instance.take(name, [symbol]), methods, passesOn });
       for (const method of methods) this.#dispatched.add(this.#families.of(method));
     }
   }
@@ -170,4 +173,17 @@ export class MemberNames {
 
 function ownersOf({ members }: Family): ClassSymbol[] {
   return members.map(({ owner }) => owner);
+}
+
+/** A list has one `add` in TypeScript, so an override of `add(E)` would also get the calls of `add(int, E)`. */
+function leavesOverloads(symbol: ClassSymbol, name: string, overrides: readonly MethodSymbol[]): boolean {
+  const isLeft = (method: MethodSymbol): boolean =>
+    method.owner.library?.module === "kingpost/java" &&
+    overrideNameOf(method) === name &&
+    overrides.every(({ parameters }) => parameters.length !== method.parameters.length);
+  return superclassesInLibrary(symbol).some((ancestor) => findMethods(ancestor, name).some(isLeft));
+}
+
+function superclassesInLibrary(symbol: ClassSymbol): ClassSymbol[] {
+  return ancestorsOf(symbol).filter(({ kind, library }) => kind === "class" && library);
 }

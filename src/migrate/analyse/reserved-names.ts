@@ -2,7 +2,7 @@ const KEYWORDS = `arguments await debugger delete enum eval export function in l
   null true false undefined NaN Infinity`;
 
 /** What generated code and the library's templates refer to without importing it. */
-const GLOBALS = `Array BigInt Boolean Date Error Function Map Math Number Object Promise Record RegExp Set String Symbol
+const GLOBALS = `Array BigInt Boolean Date Error Function Map Math Number Object Promise Record Reflect RegExp Set String Symbol
   globalThis require exports`;
 
 /** A class cannot take the name of one of TypeScript's own types. */

@@ -10,7 +10,8 @@ export interface Write {
   /** Null for `++` and `--`. */
   readonly value: Expression | null;
   readonly by: CodeMember;
-  readonly inLambda: boolean;
+  /** Made on `this`, and not from a lambda. */
+  readonly isDirect: boolean;
 }
 
 export function storageOf(expression: Expression): Storage | undefined {
@@ -46,7 +47,8 @@ export class Usage {
         for (const { variable, value } of node.declarators) this.#initialValues.set(variable, value);
       } else if (node.kind === "assignment" || node.kind === "increment") {
         const storage = storageOf(node.target);
-        if (storage) this.#writes.add(storage, { value: node.kind === "assignment" ? node.value : null, by, inLambda });
+        const isDirect = !inLambda && node.target.kind === "field" && node.target.target?.kind === "this";
+        if (storage) this.#writes.add(storage, { value: node.kind === "assignment" ? node.value : null, by, isDirect });
       } else if (node.kind === "new") this.#use(node.method, owner);
       return node.kind !== "lambda";
     });

@@ -10,11 +10,19 @@ import {
 } from "../model/symbols.js";
 import { codeMembersOf, codeOf, someNode } from "../model/walk.js";
 
+const moduleOwners = new WeakMap<ClassSymbol, ClassSymbol>();
+
 /**
  * The class whose module holds this one. A nested class stands before its outer class in the same module, unless
  * it cannot be defined that early. It then has a module of its own, and loads when first used, as it does in Java.
  */
 export function moduleOwnerOf(symbol: ClassSymbol): ClassSymbol {
+  const owner = moduleOwners.get(symbol) ?? findModuleOwner(symbol);
+  moduleOwners.set(symbol, owner);
+  return owner;
+}
+
+function findModuleOwner(symbol: ClassSymbol): ClassSymbol {
   const { outer } = symbol;
   if (!outer) return symbol;
   return isPageClass(topLevelOf(symbol)) || isInCode(symbol) || canPrecedeOuter(symbol) ? moduleOwnerOf(outer) : symbol;
@@ -27,17 +35,24 @@ export function isInCode({ placement, outer }: ClassSymbol): boolean {
 
 function canPrecedeOuter(symbol: ClassSymbol): boolean {
   const top = topLevelOf(symbol);
-  if (ancestorsOf(symbol).some((ancestor) => ancestor !== symbol && encloses(ancestor, symbol))) return false;
-  const runsCode = initializersOf(symbol, true).some(
-    (member) => member.kind === "block" || (member.initializer && !isConstant(member.initializer)),
-  );
+  const comesLater = (ancestor: ClassSymbol): boolean =>
+    topLevelOf(ancestor) === top
+      ? encloses(ancestor, symbol) || moduleOwnerOf(ancestor) !== top
+      : hasStaticCode(ancestor);
+  if (ancestorsOf(symbol).slice(1).some(comesLater)) return false;
   const usesNeighbours = (): boolean =>
     someNode(codeMembersOf(symbol).flatMap(codeOf), (node) => {
       const used = node.kind === "field" ? node.field.owner : "method" in node ? node.method.owner : undefined;
       const named = node.kind === "classLiteral" && node.of.kind === "class" ? node.of.symbol : used;
       return named !== undefined && named !== symbol && topLevelOf(named) === top;
     });
-  return !runsCode || !usesNeighbours();
+  return !hasStaticCode(symbol) || !usesNeighbours();
+}
+
+function hasStaticCode(symbol: ClassSymbol): boolean {
+  return initializersOf(symbol, true).some(
+    (member) => member.kind === "block" || (member.initializer && !isConstant(member.initializer)),
+  );
 }
 
 function encloses(outer: ClassSymbol, symbol: ClassSymbol): boolean {

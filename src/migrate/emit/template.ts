@@ -9,7 +9,9 @@ export interface TemplateValues {
   readonly use?: Use;
 }
 
-const TOKEN = /"(?:[^"\\]|\\.)*"|\$this\b|\$(\d)|@(@?)(\w+)/g;
+const MODULES: Readonly<Record<string, string>> = { "@": "kingpost", "tags:": "kingpost/tags" };
+
+const TOKEN = /"(?:[^"\\]|\\.)*"|\$this\b|\$(\d)|@(@|tags:|)(\w+)/g;
 
 /** Fills in one of the library's templates; see library/README.md. */
 export function expandTemplate(template: string, given: TemplateValues, names: ModuleNames): Code {
@@ -30,7 +32,7 @@ export function expandTemplate(template: string, given: TemplateValues, names: M
     );
   }
   const text = template.replace(TOKEN, (token, number?: string, root?: string, name?: string, offset: number = 0) => {
-    if (name) return names.imported(root ? "kingpost" : "kingpost/java", name, use);
+    if (name) return names.imported(MODULES[root ?? ""] ?? "kingpost/java", name, use);
     if (token.startsWith('"')) return token;
     if (Number(number) === restFrom) return list(values.slice(restFrom - 1));
     const value = number ? values[Number(number) - 1] : receiver;

@@ -22,7 +22,7 @@ import { type ClassContext, type Context, enclosingContexts } from "./context.js
 import { expandTemplate } from "./template.js";
 
 /** Strings and numbers have these in Java. In TypeScript they do not, so they cannot bound a type parameter. */
-const OF_PRIMITIVES = /^java\.(lang\.(Object|Comparable|Number|CharSequence|Cloneable)|io\.Serializable)$/;
+const OF_PRIMITIVES = /^java\.(lang\.(Object|Comparable|Cloneable)|io\.Serializable)$/;
 
 export function emitType(type: JavaType, context: ClassContext | Context): string {
   switch (type.kind) {

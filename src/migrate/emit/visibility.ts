@@ -1,10 +1,11 @@
 import { accessorStem, isDispatchable } from "../analyse/accessors.js";
 import type { Analysis } from "../analyse/analyse.js";
+import { isConstantField } from "../analyse/constants.js";
 import { descendsFrom, isSubclass, overriddenBy } from "../model/hierarchy.js";
-import type { MemberSymbol, MethodSymbol } from "../model/symbols.js";
+import { inSourceOrder, type MemberSymbol, type MethodSymbol } from "../model/symbols.js";
 import type { Expression } from "../model/tree.js";
 import { isObject, shortNameOf } from "../model/types.js";
-import { type ClassContext, enclosingContexts } from "./context.js";
+import { type ClassContext, type Context, enclosingContexts } from "./context.js";
 
 /** What is public in TypeScript can be bound or dispatched to by a request, so only what could be in Java is. */
 export function visibilityOf(member: MemberSymbol, analysis: Analysis): "public" | "protected" | "private" {
@@ -32,9 +33,17 @@ export function modifierOf(member: MemberSymbol, analysis: Analysis): string {
 }
 
 /** `.name`, or else `["name"]`, by which TypeScript grants the access that Java's packages and nested classes have. */
-export function accessTo(member: MemberSymbol, target: Expression | null, context: ClassContext): string {
+export function accessTo(member: MemberSymbol, target: Expression | null, context: Context): string {
   const name = context.analysis.names.of(member);
-  return isAccessible(member, target, context) ? `.${name}` : `["${name}"]`;
+  return isAccessible(member, target, context) && !isReadAhead(member, context) ? `.${name}` : `["${name}"]`;
+}
+
+/** TypeScript also objects to an initialiser that names a field further down, whichever object or class has it. */
+function isReadAhead(member: MemberSymbol, { member: user, owner }: Context): boolean {
+  if (member.kind !== "field" || member.owner !== owner || user.kind === "method" || user.kind === "constructor")
+    return false;
+  const isHoisted = member.static && (!member.initializer || isConstantField(member));
+  return !isHoisted && inSourceOrder(user, member) < 0;
 }
 
 function isAccessible(member: MemberSymbol, target: Expression | null, context: ClassContext): boolean {

@@ -15,7 +15,7 @@ interface Entry {
 
 const PACKAGE = /^package (\S+) from (\S+)$/;
 const CLASS = /^(abstract )?(class|interface|function) ([\w.]+)(.*?)(?: as (\w+))?(?: from (\S+))? \{\}?$/;
-const FORM = /^(type|instanceof|cast): (.+)$/;
+const FORM = /^(type|instanceof|cast|extends): (.+)$/;
 
 /** Reads the format that README.md describes. A fault in it is Kingpost's own, and is thrown. */
 export function readLibrary(texts: readonly string[]): ClassTable {
@@ -91,7 +91,7 @@ function readHeader({ symbol, header }: Entry, findClass: FindClass, table: Clas
 function readLine({ symbol, binding }: Entry, line: string, findClass: FindClass): void {
   const [, form, template] = FORM.exec(line) ?? [];
   if (line === "erased") binding.erased = true;
-  else if (form) binding[form as "type" | "instanceof" | "cast"] = template;
+  else if (form) binding[form as "type" | "instanceof" | "cast" | "extends"] = template;
   else readMember(symbol, line, findClass);
 }
 

@@ -24,8 +24,8 @@ export class ClassTable {
   get(fullName: string): ClassSymbol {
     const known = this.#classes.get(fullName) ?? this.#missing.get(fullName);
     if (known) return known;
-    const object = this.find("java.lang.Object");
-    const superclass = object ? classType(object) : null;
+    const parent = this.find(fullName.endsWith("Exception") ? "java.lang.Exception" : "java.lang.Object");
+    const superclass = parent ? classType(parent) : null;
     const missing = createClass({ kind: "missing", name: fullName.replace(/^.*\./, ""), fullName, superclass });
     this.#missing.set(fullName, missing);
     return missing;

@@ -34,6 +34,7 @@ export interface LibraryBinding {
   type?: string;
   instanceof?: string;
   cast?: string;
+  extends?: string;
 }
 
 export interface ClassSymbol {

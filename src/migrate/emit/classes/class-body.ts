@@ -1,7 +1,7 @@
 import { isConstantField } from "../../analyse/constants.js";
-import { initializersOf, inSourceOrder } from "../../model/symbols.js";
+import { inSourceOrder } from "../../model/symbols.js";
 import type { ConstructorCall } from "../../model/tree.js";
-import type { CodeMember } from "../../model/walk.js";
+import { type CodeMember, codeOf } from "../../model/walk.js";
 import { lines } from "../code.js";
 import type { ClassContext } from "../context.js";
 import { emitSoleConstructor } from "./constructors.js";
@@ -25,7 +25,7 @@ export function emitClassBody(context: ClassContext, chain?: ConstructorCall): s
   ]);
 }
 
-/** Java's order, but static code comes after the fields that do not depend on it. */
+/** Java's order, but the static fields that have their values from the start come before all initialisers. */
 function membersInOrder({ owner }: ClassContext): CodeMember[] {
   const { fields, blocks, methods, constructors } = owner;
   const [firstConstructor] = constructors;
@@ -36,9 +36,11 @@ function membersInOrder({ owner }: ClassContext): CodeMember[] {
     declared.splice(declared.findLastIndex(({ kind }) => kind === "field") + 1, 0, firstConstructor);
   }
   const isPreset = (member: CodeMember): boolean =>
-    member.kind === "field" && (!member.static || !member.initializer || isConstantField(member));
-  const firstCode = initializersOf(owner, true).find((member) => !isPreset(member));
-  const split = firstCode ? declared.indexOf(firstCode) : declared.length;
+    member.kind === "field" && member.static && (!member.initializer || isConstantField(member));
+  const firstCode = declared.findIndex(
+    (member) => !isPreset(member) && member.kind !== "method" && codeOf(member).some(Boolean),
+  );
+  const split = firstCode < 0 ? declared.length : firstCode;
   const later = declared.slice(split);
   return [...declared.slice(0, split), ...later.filter(isPreset), ...later.filter((member) => !isPreset(member))];
 }

@@ -1,6 +1,6 @@
 import type { FieldSymbol } from "../../model/symbols.js";
 import type { Expression } from "../../model/tree.js";
-import { type Code, member, primary } from "../code.js";
+import { type Code, primary } from "../code.js";
 import { type ClassContext, type Context, enterMember, selfName } from "../context.js";
 import { emit } from "../expressions/emit-expression.js";
 import { emitUntranslated } from "../expressions/untranslated.js";
@@ -38,12 +38,11 @@ function initialValue(field: FieldSymbol, context: ClassContext): string {
 
 export function emitInPlace(field: FieldSymbol, initializer: Expression, classContext: ClassContext): Code {
   const context = enterMember(classContext, field, `the initialiser of ${field.name}`);
-  const value = emitInitializer(field, initializer, context);
+  const value = emitInitializer(initializer, context);
   return context.needs.self ? primary(`((${selfName(context)}) => ${value.text})(this)`) : value;
 }
 
-export function emitInitializer(field: FieldSymbol, value: Expression, context: Context): Code {
+export function emitInitializer(value: Expression, context: Context): Code {
   if (value.kind === "untranslated") return emitUntranslated(value.obstacle, value, context, "untranslatedValue");
-  const code = emit(value, context);
-  return field.isEnumConstant ? member(code, `.named("${field.name}")`) : code;
+  return emit(value, context);
 }

@@ -1,11 +1,12 @@
 import type { Analysis } from "../../analyse/analyse.js";
-import { ancestorsOf, descendsFrom, findMethods } from "../../model/hierarchy.js";
+import { ancestorsOf, findMethods } from "../../model/hierarchy.js";
 import { binaryNameOf, type ClassSymbol, isPageClass } from "../../model/symbols.js";
 import { type ClassType, isObject } from "../../model/types.js";
-import { braces } from "../code.js";
+import { braces, lines } from "../code.js";
 import type { ClassContext } from "../context.js";
 import { emitMissingClass } from "../expressions/casts.js";
 import { isInCode, moduleOwnerOf } from "../placement.js";
+import { expandTemplate } from "../template.js";
 import { emitType, emitTypeArguments, emitTypeParameters } from "../types.js";
 import { setApart } from "./commented.js";
 
@@ -35,7 +36,9 @@ function emitSuperclass(type: ClassType, context: ClassContext): string {
   const { symbol } = type;
   const { owner, names, unit, gaps, analysis } = context;
   if (symbol.fullName === "java.lang.Enum") return names.runtime("Enum");
-  if (analysis.reflection.exists(symbol)) return names.ofClass(symbol, "value") + emitTypeArguments(type, context);
+  if (symbol.library?.extends) return expandTemplate(symbol.library.extends, { values: [] }, names).text;
+  const canBeExtended = analysis.reflection.exists(symbol) && (symbol.abstract || symbol.constructors.length > 0);
+  if (canBeExtended) return names.ofClass(symbol, "value") + emitTypeArguments(type, context);
   const obstacle = { code: "missing-class", subject: symbol.fullName } as const;
   gaps.push({ obstacle, at: unit.positionAt(owner.declaration?.start ?? 0), owner, member: undefined });
   return emitMissingClass(symbol.fullName, context).text;
@@ -51,8 +54,10 @@ export function emitMergedInterface(name: string, context: ClassContext): string
 
 function bringsMembers({ symbol }: ClassType, { owner, analysis }: ClassContext): boolean {
   if (owner.placement === "anonymous") return false;
-  // These have a method for JavaScript's `for … of`, which Java does not know of.
-  if (["java.lang.Iterable", "java.util.Iterator", "java.util.Enumeration"].some((name) => descendsFrom(symbol, name)))
+  // The library's have members that Java does not know of, such as the one for `for … of`.
+  if (
+    ancestorsOf(symbol).some(({ kind, library }) => kind === "interface" && library && !library.erased && !library.type)
+  )
     return true;
   const inherited = ancestorsOf(symbol)
     .filter(({ kind }) => kind === "interface")
@@ -81,8 +86,18 @@ function isNamedByLoader(symbol: ClassSymbol): boolean {
   return !outer || isPageClass(outer) || (!outer.outer && !isInCode(symbol) && moduleOwnerOf(symbol) === outer);
 }
 
-/** Tells the run time what it cannot see for itself: a class's interfaces, and an unusual name. */
+/** Tells the run time what it cannot see for itself: a class's interfaces, an unusual name, an enum's constants. */
 export function emitClassRecord(context: ClassContext): string {
+  const body = lines([classDeclaration(context), enumDeclaration(context)]);
+  return body && setApart(`static ${braces(body)}`);
+}
+
+function enumDeclaration({ owner, names }: ClassContext): string {
+  const constants = owner.fields.filter(({ isEnumConstant }) => isEnumConstant).map(({ name }) => `"${name}"`);
+  return constants.length === 0 ? "" : `${names.runtime("declareEnum")}(this, ${constants.join(", ")});`;
+}
+
+function classDeclaration(context: ClassContext): string {
   const { owner, analysis, names } = context;
   const { reflection } = analysis;
   const superclass = superclassOf(owner, analysis);
@@ -94,5 +109,5 @@ export function emitClassRecord(context: ClassContext): string {
     JSON.stringify(binaryNameOf(owner)),
     ...recorded.map(({ symbol }) => names.ofClass(symbol, "value")),
   ];
-  return setApart(`static ${braces(`${names.runtime("declareClass")}(${values.join(", ")});`)}`);
+  return `${names.runtime("declareClass")}(${values.join(", ")});`;
 }

@@ -18,7 +18,7 @@ export function emitMovedInitializers(isStatic: boolean, context: Context): stri
     const inside = { ...context, member };
     if (member.kind === "block") return commented(member.declaration, emitBlockInPlace(member, inside));
     if (!member.initializer || !construction.isMoved(member)) return "";
-    return `this.${names.of(member)} = ${emitInitializer(member, member.initializer, inside).text};`;
+    return `this.${names.of(member)} = ${emitInitializer(member.initializer, inside).text};`;
   });
   return lines([...unset.map((field) => `this.${names.of(field)} = ${defaultValueOf(field.type)};`), ...statements]);
 }
@@ -50,6 +50,6 @@ export function emitEarlyDefaults({ owner, analysis }: ClassContext): string {
   const fields = owner.fields.filter((field) => !field.static);
   if (fields.length === 0 || !analysis.construction.planFor(owner).isEnteredEarly) return "";
   const defaults = fields.map((field) => `${analysis.names.of(field)}: ${defaultValueOf(field.type)}`);
-  const reason = "// A constructor of a superclass reaches these fields before they are initialised.";
+  const reason = "// Construction reaches these fields before they are initialised.";
   return setApart(`static ${braces(lines([reason, `Object.assign(this.prototype, { ${defaults.join(", ")} });`]))}`);
 }

@@ -54,13 +54,15 @@ export function emitParameters({ parameters, varargs }: MethodSymbol, context: C
   });
 }
 
-export function emitDispatcher({ name, methods }: Dispatcher, context: ClassContext): string {
+export function emitDispatcher({ name, methods, passesOn }: Dispatcher, context: ClassContext): string {
   const rest = context.names.generated("values");
   const signatures = methods.map((method) => `${name}${emitSignature(method, enterMethod(method, context))};`);
   const branches = methods.map((method, index) => {
     const values = method.parameters.map((_, position) => `${rest}[${position}]`);
-    const test = index < methods.length - 1 ? `if (${rest}.length === ${values.length}) ` : "";
+    const test = passesOn || index < methods.length - 1 ? `if (${rest}.length === ${values.length}) ` : "";
     return `${test}return this.${context.analysis.names.of(method)}(${values.join(", ")});`;
   });
-  return setApart(lines([...signatures, `${name}(...${rest}: any[]): unknown ${braces(lines(branches))}`]));
+  const inherited = `return Reflect.apply(super.${name}, this, ${rest});`;
+  const body = braces(lines(passesOn ? [...branches, inherited] : branches));
+  return setApart(lines([...(passesOn ? [] : signatures), `${name}(...${rest}: any[]): any ${body}`]));
 }

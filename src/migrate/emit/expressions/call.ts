@@ -8,10 +8,11 @@ import { binary, type Code, call, list, member, primary } from "../code.js";
 import type { Context } from "../context.js";
 import { expandTemplate } from "../template.js";
 import { emitTypeArgument } from "../types.js";
+import { accessTo } from "../visibility.js";
 import { assigned } from "./assignment.js";
 import { emit, emitAll } from "./emit-expression.js";
 import { emitMember } from "./field.js";
-import { awaited } from "./untranslated.js";
+import { awaited, cannotWaitIn } from "./untranslated.js";
 
 /** What `super.name()` means where the superclass is `Object`, which has no methods in JavaScript. */
 const OF_OBJECT: Readonly<Record<string, string>> = {
@@ -21,6 +22,7 @@ const OF_OBJECT: Readonly<Record<string, string>> = {
 };
 
 export function emitCall(node: Call, context: Context): Code {
+  if (context.analysis.blocking.wouldDropPromise(node)) return cannotWaitIn(node, context);
   const emitPlain = (): Code => (node.method.owner.library ? libraryCall(node, context) : ownCall(node, context));
   return context.analysis.blocking.waitsFor(node) ? awaited(node, context, emitPlain) : emitPlain();
 }
@@ -33,9 +35,10 @@ function ownCall(node: Call, context: Context): Code {
     const field = emitMember(property.field, target, context);
     return given[0] ? assigned(field, emit(given[0], context)) : field;
   }
-  if (viaSuper && qualifier?.kind === "interface") {
-    const inherited = `${context.names.ofClass(method.owner, "value")}.prototype.${names.of(method)}`;
-    return call(`${inherited}.call`, primary("this"), ...emitAll(given, context));
+  const isOwnSuper = qualifier?.kind !== "interface" && target?.kind === "this" && target.of === context.owner;
+  if (viaSuper && target && !isOwnSuper) {
+    const inherited = `${context.names.ofClass(method.owner, "value")}.prototype${accessTo(method, null, context)}`;
+    return call(`${inherited}.call`, emit(target, context), ...emitAll(given, context));
   }
   const callee = viaSuper && !method.static ? `super.${names.of(method)}` : emitMember(method, target, context).text;
   return call(callee + typeArgumentsOf(node, context), ...emitAll(given, context));

@@ -9,9 +9,10 @@ import { emitTypeArguments } from "../types.js";
 import { restParameterOf } from "./call.js";
 import { emit, emitAll } from "./emit-expression.js";
 import { emitClassOf } from "./field.js";
-import { awaited } from "./untranslated.js";
+import { awaited, cannotWaitIn } from "./untranslated.js";
 
 export function emitCreation(node: Creation, context: Context): Code {
+  if (context.analysis.blocking.wouldDropPromise(node)) return cannotWaitIn(node, context);
   if (!context.analysis.blocking.waitsFor(node)) return construction(node, context);
   return awaited(node, context, () => call(context.names.runtime("constructed"), construction(node, context)));
 }

@@ -2,7 +2,7 @@ import { literalValueOf } from "../../analyse/constants.js";
 import { INT_RANGE } from "../../analyse/value-facts.js";
 import type { Expression, ExpressionOf } from "../../model/tree.js";
 import { INT } from "../../model/types.js";
-import { binary, type Code, call } from "../code.js";
+import { binary, type Code, call, Precedence } from "../code.js";
 import type { Context } from "../context.js";
 import { emit } from "./emit-expression.js";
 
@@ -20,7 +20,11 @@ export function emitIntOperation(node: ExpressionOf<"binary">, context: Context)
   const { names } = context;
   if (isArithmetic(node)) {
     const { code, magnitude } = exact(node, context);
-    return magnitude < INT_RANGE ? code : call(names.runtime("int32"), code);
+    // In JavaScript, zero times a negative number is a negative zero.
+    const mayBeNegativeZero = operator === "*" && ![left, right].some((side) => Number(literalValueOf(side)) > 0);
+    return (magnitude < INT_RANGE && !mayBeNegativeZero) || code.precedence === Precedence.primary
+      ? code
+      : call(names.runtime("int32"), code);
   }
   const [one, other] = [emit(left, context), emit(right, context)];
   if (operator === "/") return call(names.runtime("intDivide"), one, other);

@@ -20,7 +20,8 @@ const LONG_FUNCTIONS: Readonly<Record<string, string>> = {
 export function emitUnary({ operator, operand, type }: ExpressionOf<"unary">, context: Context): Code {
   const code = prefixed(operator, emit(operand, context));
   // JavaScript has a negative zero, and Java's smallest int is its own negative.
-  return operator === "-" && type === INT ? call(context.names.runtime("int32"), code) : code;
+  const wraps = operator === "-" && (type === INT || type === LONG);
+  return wraps ? call(context.names.runtime(type === INT ? "int32" : "int64"), code) : code;
 }
 
 export function emitBinary(node: Binary, context: Context): Code {
@@ -40,7 +41,7 @@ function comparison({ operator, left, right }: Binary, context: Context): Code {
 /** The negative zero that `%` can give compares like any zero. */
 function compared(operand: Expression, context: Context): Code {
   const isRemainder = operand.kind === "binary" && operand.operator === "%" && operand.type === INT;
-  if (!isRemainder || !isNonZeroConstant(operand.right)) return emit(operand, context);
+  if (!isRemainder || !isPositiveConstant(operand.right)) return emit(operand, context);
   return binary(emit(operand.left, context), "%", emit(operand.right, context));
 }
 
@@ -54,7 +55,7 @@ function eagerLogic({ operator, left, right }: Binary, context: Context): Code {
 function longOperation(node: Binary, context: Context): Code {
   const { operator, left, right } = node;
   if (isWrapping(node)) return call(context.names.runtime("int64"), exactLong(node, context));
-  const isPlain = (operator === "/" || operator === "%") && isNonZeroConstant(right);
+  const isPlain = (operator === "/" || operator === "%") && isPositiveConstant(right);
   const name = isPlain ? undefined : LONG_FUNCTIONS[operator];
   const [one, other] = [emit(left, context), emit(right, context)];
   return name ? call(context.names.runtime(name), one, other) : binary(one, operator, other);
@@ -70,6 +71,6 @@ function isWrapping({ type, operator }: Binary): boolean {
   return type === LONG && (operator === "+" || operator === "-" || operator === "*");
 }
 
-function isNonZeroConstant(expression: Expression): boolean {
-  return Math.abs(Number(literalValueOf(withoutConversions(expression)))) >= 1;
+function isPositiveConstant(expression: Expression): boolean {
+  return Number(literalValueOf(withoutConversions(expression))) >= 1;
 }

@@ -1,5 +1,5 @@
 import { type Obstacle, reasonFor } from "../../model/obstacle.js";
-import type { Span } from "../../model/tree.js";
+import type { Call, Creation, Span } from "../../model/tree.js";
 import { type Code, call, prefixed, primary } from "../code.js";
 import type { Context } from "../context.js";
 
@@ -26,4 +26,9 @@ export function awaited(span: Span, context: Context, emitPromise: () => Code): 
   if (context.cannotWait) return emitUntranslated({ code: "cannot-wait", subject: context.cannotWait }, span, context);
   context.needs.async = true;
   return prefixed("await ", emitPromise());
+}
+
+export function cannotWaitIn(node: Call | Creation, context: Context): Code {
+  const { owner, name } = node.method;
+  return emitUntranslated({ code: "cannot-wait", subject: `${owner.fullName}.${name}()` }, node, context);
 }

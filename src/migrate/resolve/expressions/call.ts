@@ -27,26 +27,32 @@ export interface CallSite {
 }
 
 /** A page's own servlet is out of reach, but it has variables for what is usually asked of it. */
-const PAGE_VARIABLES: Readonly<Record<string, string>> = {
-  getServletContext: "application",
-  getServletConfig: "config",
-};
+const PAGE_STAND_INS = new Map([
+  ["getServletContext", { variable: "application", isResult: true }],
+  ["getServletConfig", { variable: "config", isResult: true }],
+  ["getInitParameter", { variable: "config", isResult: false }],
+  ["getServletName", { variable: "config", isResult: false }],
+  ["log", { variable: "application", isResult: false }],
+]);
 
 export function bindCall(node: Syntax, scope: Scope, target?: JavaType): Expression {
   const name = node.get("name").text;
   const object = node.find("object");
-  const pageVariable = !object || object.type === "this" ? pageVariableFor(name, scope) : undefined;
-  if (pageVariable) return pageVariable;
-  const receiver = object ? explicitReceiver(node, object, scope) : implicitReceiver(name, scope);
+  const isOwn =
+    isPageClass(scope.owner) && (!object || object.type === "this") && findMethods(scope.owner, name).length === 0;
+  const standIn = isOwn ? PAGE_STAND_INS.get(name) : undefined;
+  const variable = standIn && pageVariable(standIn.variable, scope);
+  if (variable && standIn.isResult) return variable;
+  const written = object && !variable ? explicitReceiver(node, object, scope) : undefined;
+  const receiver = variable ? { type: variable.type, value: variable } : (written ?? implicitReceiver(name, scope));
   const given = bindArguments(node.get("arguments"), scope);
   if (!receiver) throw missingInScope(describeCall(name, given), scope);
   const typeArguments = node.find("type_arguments")?.children.map((argument) => resolveType(argument, scope));
   return callOn(receiver, { name, given, span: node, target, typeArguments }, scope);
 }
 
-function pageVariableFor(method: string, scope: Scope): Expression | undefined {
-  const name = isPageClass(scope.owner) && Object.hasOwn(PAGE_VARIABLES, method) ? PAGE_VARIABLES[method] : undefined;
-  const variable = name && Array.from(scope.levels(), ({ variables }) => variables.get(name)).find(Boolean);
+function pageVariable(name: string, scope: Scope): Expression | undefined {
+  const variable = Array.from(scope.levels(), ({ variables }) => variables.get(name)).find(Boolean);
   return variable ? { kind: "local", type: variable.type, variable } : undefined;
 }
 
@@ -55,7 +61,10 @@ function explicitReceiver(node: Syntax, object: Syntax, scope: Scope): Receiver 
   const viaSuper = node.ofType("super") !== undefined;
   if (qualifier.is === "value") return { type: qualifier.value.type, value: qualifier.value, viaSuper };
   const type = staticType(qualifier.symbol);
-  return { type, value: viaSuper ? thisOf(scope.owner, scope) : null, viaSuper };
+  if (!viaSuper) return { type, value: null };
+  const { symbol } = qualifier;
+  if (symbol.kind === "interface") return { type, value: thisOf(scope.owner, scope), viaSuper };
+  return { type: symbol.superclass ?? type, value: thisOf(symbol, scope), viaSuper };
 }
 
 function implicitReceiver(name: string, scope: Scope): Receiver | undefined {

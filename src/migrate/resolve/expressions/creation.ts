@@ -7,6 +7,7 @@ import type { Scope } from "../scope.js";
 import { resolveType } from "../type-names.js";
 import { bindArguments, describeCall, passArguments } from "./arguments.js";
 import { bind, untranslatedNode } from "./bind-expression.js";
+import { convert, isFunction } from "./convert.js";
 import { Inference } from "./inference.js";
 import { anonymousAsLambda } from "./lambda.js";
 import { unsupported } from "./literal.js";
@@ -45,11 +46,12 @@ export function bindEnumConstant(node: Syntax, scope: Scope): Expression {
   return withBody(construct(classType(scope.owner), { given, span: node }, scope), node.find("body"), scope);
 }
 
-function withBody(creation: Creation, body: Syntax | undefined, scope: Scope): Creation {
+function withBody(creation: Creation, body: Syntax | undefined, scope: Scope): Expression {
   if (!body) return creation;
   const symbol = scope.file.declarations.anonymous(body, creation.type, scope);
   for (const implicit of symbol.constructors) implicit.chain = { method: creation.method, arguments: [], outer: null };
-  return { ...creation, body: symbol, needsTarget: false };
+  const created = { ...creation, body: symbol, needsTarget: false };
+  return isFunction(creation.type) ? convert({ ...created, type: classType(symbol) }, creation.type) : created;
 }
 
 interface CreationSite {
@@ -85,9 +87,9 @@ export function construct(written: ClassType, site: CreationSite, scope: Scope):
   };
 }
 
-/** An interface has none, and the library need not list one that takes nothing. */
+/** An interface has none, and the library need not list that of an abstract class. */
 function constructorsOf(owner: ClassSymbol): readonly MethodSymbol[] {
-  if (owner.constructors.length > 0) return owner.constructors;
+  if (owner.constructors.length > 0 || !owner.abstract) return owner.constructors;
   return [createMethod({ kind: "constructor", name: owner.name, owner, returns: VOID })];
 }
 

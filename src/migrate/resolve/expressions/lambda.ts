@@ -14,7 +14,7 @@ import {
   UNCHECKED,
   VOID,
 } from "../../model/types.js";
-import type { Syntax } from "../../parse/syntax.js";
+import { isComment, type Syntax } from "../../parse/syntax.js";
 import { parametersOf } from "../declarations/declare-members.js";
 import type { Scope } from "../scope.js";
 import { bindStatements } from "../statements/bind-statement.js";
@@ -121,7 +121,7 @@ function referencedCall(node: Syntax, parameters: readonly Variable[], target: J
 
 /** An anonymous class that has one method and never refers to itself is a lambda in all but syntax. */
 export function anonymousAsLambda(body: Syntax, type: ClassType, scope: Scope): Lambda | undefined {
-  const [method, ...others] = body.children;
+  const [method, ...others] = body.children.filter((child) => !isComment(child));
   if (method?.type !== "method_declaration" || others.length > 0 || method.find("type_parameters")) return undefined;
   if (functionalMethodOf(type.symbol)?.name !== method.get("name").text) return undefined;
   const inherited = new Set(
@@ -133,7 +133,8 @@ export function anonymousAsLambda(body: Syntax, type: ClassType, scope: Scope): 
   const shape = shapeOf(type);
   const parameters = declaredParameters(method.get("parameters"), shape, scope);
   const inside = scope.routine(shape.returns, parameters);
-  return lambdaOf(shape, parameters, bindStatements(method.get("body").children, inside), inside);
+  const statements = [...body.children.filter(isComment), ...method.get("body").children];
+  return lambdaOf(shape, parameters, bindStatements(statements, inside), inside);
 }
 
 function refersToItself(node: Syntax, inherited: ReadonlySet<string>): boolean {

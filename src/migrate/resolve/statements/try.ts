@@ -1,3 +1,4 @@
+import { descendsFrom } from "../../model/hierarchy.js";
 import { commonType } from "../../model/subtyping.js";
 import type { Catch, Expression, Statement } from "../../model/tree.js";
 import { BOOLEAN, NULL } from "../../model/types.js";
@@ -42,9 +43,10 @@ function bindCatch(clause: Syntax, scope: Scope): Catch {
   const parameter = clause.at(0);
   const types = (parameter.ofType("catch_type")?.children ?? []).map((type) => resolveType(type, scope));
   const common = types.reduce(commonType, NULL);
-  // Whatever a missing exception extends, it has the methods of a Throwable.
-  const isKnown = common.kind === "class" && common.symbol.kind !== "missing" && common.symbol.superclass;
-  const type = isKnown ? common : scope.classes.type("java.lang.Exception");
+  const type =
+    common.kind === "class" && descendsFrom(common.symbol, "java.lang.Throwable")
+      ? common
+      : scope.classes.type("java.lang.Exception");
   const variable = scope.declare({ kind: "variable", name: parameter.get("name").text, type });
   return { variable, types, body: bindBody(clause.get("body"), scope) };
 }
