@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { throwIfErrors } from "../diagnostics/diagnostic.js";
 import type { Container } from "../http/container.js";
 import type { ServletContext } from "../http/servlet-context.js";
-import type { MaybeAsync } from "../values/maybe-async.js";
+import { attempt, type MaybeAsync } from "../values/maybe-async.js";
 import { type Environment, runAs } from "./environment.js";
 import { openEnvironment } from "./open-environment.js";
 import { ProblemLog } from "./problem-log.js";
@@ -68,17 +68,16 @@ function handlerFor(container: Container, environment: Environment, stop: () => 
       next();
       return;
     }
-    runAs({ environment, requestId: `${idPrefix}-${(++served).toString(36)}` }, () => {
-      const done = container.handle(request, response, url).then(
-        () => void running.delete(done),
-        (err: unknown) => {
-          running.delete(done);
-          log[request.socket.destroyed ? "debug" : "error"]({ err }, "A response could not be sent.");
-          response.destroy();
-        },
-      );
+    const fail = (err: unknown) => {
+      log[request.socket.destroyed ? "debug" : "error"]({ err }, "A response could not be sent.");
+      response.destroy();
+    };
+    const activity = { environment, requestId: `${idPrefix}-${++served}`, missedForward: undefined };
+    const done = runAs(activity, () => attempt(() => container.handle(request, response, url), fail));
+    if (done instanceof Promise) {
       running.add(done);
-    });
+      done.then(() => running.delete(done));
+    }
   };
   return Object.assign(handle, { context, close: () => Promise.all(running).then(stop) });
 }

@@ -18,7 +18,7 @@ export class ModuleConfig {
   /** @internal */
   readonly declaration: ModuleDeclaration;
   /** @internal */
-  readonly viewResolvers: ViewResolver[] = [];
+  viewResolver: ViewResolver | undefined;
   readonly #builder: ConfigBuilder;
   readonly #controller: ControllerConfig;
   readonly #formBeans: ReadonlyMap<string, FormBeanConfig>;
@@ -116,10 +116,5 @@ export class ModuleConfig {
 
   findPlugInConfigs(): PlugInConfig[] {
     return [...this.#plugIns];
-  }
-
-  /** @internal */
-  addViewResolver(resolver: ViewResolver): void {
-    this.viewResolvers.push(resolver);
   }
 }

@@ -59,7 +59,7 @@ export class ActionServlet extends HttpServlet {
     return this.process(request, response);
   }
 
-  protected process(request: HttpRequest, response: HttpResponse): Promise<void> {
+  protected process(request: HttpRequest, response: HttpResponse): MaybeAsync<void> {
     const { config, processor } = this.#moduleOf(exchangeOf(request).dispatch.target.servletPath);
     selectModule(request, config);
     return processor.process(request, response);

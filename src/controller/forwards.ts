@@ -39,10 +39,14 @@ export function requireAnswer(
     const message = `The action of "${mapping.getPath()}" must return an ActionForward or null, not a value of type ${typeof forward}.`;
     throw new DiagnosticError([problems.error("no-forward", mapping.positionOf("type"), message)]);
   }
-  const { output } = exchangeOf(response);
-  const hasAnswered = output.hasBody() || response.isCommitted() || output.status !== 200;
-  if (missed !== undefined && !hasAnswered) throw unknownForward(mapping, missed);
+  if (missed !== undefined && isBlank(response)) throw unknownForward(mapping, missed);
   return null;
+}
+
+/** An included action is only a part of a page, and may well add nothing to it. */
+function isBlank(response: HttpResponse): boolean {
+  const { output, dispatch } = exchangeOf(response);
+  return !output.hasBody() && !response.isCommitted() && output.status === 200 && dispatch.type !== "INCLUDE";
 }
 
 function unknownForward(mapping: ActionMapping, name: string): DiagnosticError {

@@ -7,11 +7,13 @@ import type { ActionForm } from "../forms/action-form.js";
 import type { ActionMessages } from "../forms/action-messages.js";
 import { exchangeOf } from "../http/exchange.js";
 import type { HttpRequest } from "../http/request.js";
+import { forwardTo } from "../http/request-dispatcher.js";
 import type { HttpResponse } from "../http/response.js";
 import type { ServletContext } from "../http/servlet-context.js";
 import { constructed } from "../values/construction.js";
 import { asError, IllegalStateException, ServletException } from "../values/exceptions.js";
-import { andThen, type MaybeAsync } from "../values/maybe-async.js";
+import { andThen, attempt, drive, type MaybeAsync, settled, type Work } from "../values/maybe-async.js";
+import type { ActionResult } from "./action.js";
 import { ActionClasses, type AnyAction } from "./action-classes.js";
 import type { ActionServlet } from "./action-servlet.js";
 import type { ExceptionHandler } from "./exception-handler.js";
@@ -24,6 +26,12 @@ import { dropShownMessages, keepMessagesOverRedirect } from "./messages.js";
 import { hasFormToken, submitsOnce, useFormToken } from "./tokens.js";
 import { forwardPath, withoutExtension } from "./urls.js";
 import { CONVERSION_ERRORS_KEY, noteCancel, resubmissionErrors, validateForm } from "./validation.js";
+
+interface Attachment {
+  readonly servlet: ActionServlet;
+  readonly module: ModuleConfig;
+  readonly actions: ActionClasses;
+}
 
 /** One request on its way through the steps, with what they have found so far. */
 interface Passage {
@@ -38,7 +46,7 @@ interface Passage {
  * A step that gives false or null has answered the request, and ends it.
  */
 export class RequestProcessor {
-  #attachment: { servlet: ActionServlet; module: ModuleConfig; actions: ActionClasses } | undefined;
+  #attachment: Attachment | undefined;
 
   /** @internal Comes before `init`, so that an override of `init` need not call `super`. */
   attach(servlet: ActionServlet, module: ModuleConfig): ActionClasses {
@@ -51,40 +59,49 @@ export class RequestProcessor {
 
   destroy(): MaybeAsync<void> {}
 
-  async process(request: HttpRequest, response: HttpResponse): Promise<void> {
-    const passage: Passage = { request, response, mapping: null, form: null };
-    const recover = async (error: unknown) => this.#leave(passage, await this.#handle(passage, error)).then(() => null);
-    const action = await this.#approach(passage).catch(recover);
+  process(request: HttpRequest, response: HttpResponse): MaybeAsync<void> {
+    return drive(this.#run({ request, response, mapping: null, form: null }));
+  }
+
+  *#run(passage: Passage): Work<void> {
+    const { request, response } = passage;
+    const recover = (error: unknown) => andThen(this.#handle(passage, error), (way) => this.#leave(passage, way));
+    const action = yield* settled(
+      attempt(
+        () => drive(this.#approach(passage)),
+        (error) => andThen(recover(error), () => null),
+      ),
+    );
     if (!action || !passage.mapping) return;
-    const forward = await this.processActionPerform(request, response, action, passage.form, passage.mapping);
-    await this.#leave(passage, forward).catch(recover);
+    const forward = yield* settled(this.processActionPerform(request, response, action, passage.form, passage.mapping));
+    yield* settled(attempt(() => this.#leave(passage, forward), recover));
   }
 
   /** The steps up to the action. */
-  async #approach(passage: Passage): Promise<AnyAction | null> {
+  *#approach(passage: Passage): Work<AnyAction | null> {
     const { request, response } = passage;
-    const path = await this.processPath(request, response);
+    const path = yield* settled(this.processPath(request, response));
     if (path === null) return null;
-    await this.processLocale(request, response);
-    await this.processContent(request, response);
-    await this.processNoCache(request, response);
-    if (!(await this.processPreprocess(request, response))) return null;
-    await this.processCachedMessages(request, response);
+    yield* settled(this.processLocale(request, response));
+    yield* settled(this.processContent(request, response));
+    yield* settled(this.processNoCache(request, response));
+    if (!(yield* settled(this.processPreprocess(request, response)))) return null;
+    yield* settled(this.processCachedMessages(request, response));
 
-    const mapping = await this.processMapping(request, response, path);
+    const mapping = yield* settled(this.processMapping(request, response, path));
     passage.mapping = mapping;
-    if (!mapping || !(await this.processRoles(request, response, mapping))) return null;
+    if (!mapping || !(yield* settled(this.processRoles(request, response, mapping)))) return null;
 
-    const form = await this.processActionForm(request, response, mapping);
+    const form = yield* settled(this.processActionForm(request, response, mapping));
     passage.form = form;
-    await this.processPopulate(request, response, form, mapping);
-    if (submitsOnce(mapping) && !(await this.#requireFormToken(passage, mapping))) return null;
-    if (!(await this.processValidate(request, response, form, mapping))) return null;
+    yield* settled(this.processPopulate(request, response, form, mapping));
+    if (submitsOnce(mapping) && !(yield* settled(this.#requireFormToken(passage, mapping)))) return null;
+    if (!(yield* settled(this.processValidate(request, response, form, mapping)))) return null;
     if (submitsOnce(mapping)) useFormToken(request);
 
-    if (!(await this.processForward(request, response, mapping))) return null;
-    if (!(await this.processInclude(request, response, mapping))) return null;
-    return this.processActionCreate(request, response, mapping);
+    if (!(yield* settled(this.processForward(request, response, mapping)))) return null;
+    if (!(yield* settled(this.processInclude(request, response, mapping)))) return null;
+    return yield* settled(this.processActionCreate(request, response, mapping));
   }
 
   /** The path by which a mapping is looked for. */
@@ -193,70 +210,68 @@ export class RequestProcessor {
     return this.#attached().actions.actionFor(mapping);
   }
 
-  protected async processActionPerform(
+  protected processActionPerform(
     request: HttpRequest,
     response: HttpResponse,
     action: AnyAction,
     form: ActionForm | null,
     mapping: ActionMapping,
-  ): Promise<ActionForward | null> {
+  ): ActionResult {
     const activity = currentActivity();
     if (activity) activity.missedForward = undefined;
-    let forward: ActionForward | null;
-    try {
-      forward = await action.execute(mapping, form, request, response);
-    } catch (error) {
-      return this.#handle({ request, response, mapping, form }, error);
-    }
-    return requireAnswer(forward, mapping, response, activity?.missedForward);
+    const result = attempt(
+      () => action.execute(mapping, form, request, response),
+      (error) => this.#handle({ request, response, mapping, form }, error),
+    );
+    return andThen(result, (forward) => requireAnswer(forward, mapping, response, activity?.missedForward));
   }
 
   /** Gives the error to the handler that is declared for it, or throws it again. */
-  protected async processException(
+  protected processException(
     request: HttpRequest,
     response: HttpResponse,
     error: Error,
     form: ActionForm | null,
     mapping: ActionMapping | null,
-  ): Promise<ActionForward | null> {
+  ): ActionResult {
     const config = mapping
       ? mapping.findException(error)
       : findException(error, this.moduleConfig.findExceptionConfigs());
-    const type = config && (await environmentOf(this.getServletContext()).classes.load(config.getHandler()));
+    const type = config && environmentOf(this.getServletContext()).classes.loaded(config.getHandler());
     if (!config || typeof type !== "function") throw error;
-    const handler = await constructed(new (type as new () => ExceptionHandler)());
-    return handler.execute(error, config, mapping, form, request, response);
+    const handler = constructed(new (type as new () => ExceptionHandler)());
+    return andThen(handler, (ready) => ready.execute(error, config, mapping, form, request, response));
   }
 
-  protected async processForwardConfig(
+  protected processForwardConfig(
     request: HttpRequest,
     response: HttpResponse,
     forward: ActionForward | null,
-  ): Promise<void> {
+  ): MaybeAsync<void> {
     if (!forward) return;
-    for (const resolve of this.moduleConfig.viewResolvers) {
-      if (await resolve(forward.getPath(), request, response)) return;
-    }
-    const module = request.getAttribute(Globals.MODULE_KEY) as ModuleConfig;
-    const path = forwardPath(this.getServletContext(), module, forward);
-    if (!forward.getRedirect()) return this.doForward(path, request, response);
-    keepMessagesOverRedirect(request, forward);
-    response.sendRedirect(path.startsWith("/") ? request.getContextPath() + path : path);
+    return andThen(this.moduleConfig.viewResolver?.(forward.getPath(), request, response), (isShown) => {
+      if (isShown) return;
+      const module = request.getAttribute(Globals.MODULE_KEY) as ModuleConfig;
+      const path = forwardPath(this.getServletContext(), module, forward);
+      if (!forward.getRedirect()) return this.doForward(path, request, response);
+      keepMessagesOverRedirect(request, forward);
+      response.sendRedirect(path.startsWith("/") ? request.getContextPath() + path : path);
+    });
   }
 
   /** Includes where it is too late to forward. The path is relative to the context path. */
-  protected async doForward(path: string, request: HttpRequest, response: HttpResponse): Promise<void> {
-    const dispatcher = this.getServletContext().getRequestDispatcher(path);
+  protected doForward(path: string, request: HttpRequest, response: HttpResponse): MaybeAsync<void> {
     const isLate = response.isCommitted() || request.getDispatcherType() === "INCLUDE";
-    try {
-      await (isLate ? dispatcher.include(request, response) : dispatcher.forward(request, response));
-    } catch (error) {
-      // What a page or a later action throws is not for the declarations that name this action's own exceptions.
-      throw error instanceof ServletException ? error : new ServletException(asError(error).message, error);
-    }
+    return attempt(
+      () => (isLate ? this.doInclude(path, request, response) : forwardTo(path, request, response)),
+      (error) => {
+        // What a page or a later action throws is not for the declarations that name this action's own exceptions.
+        throw error instanceof ServletException ? error : new ServletException(asError(error).message, error);
+      },
+    );
   }
 
-  protected doInclude(path: string, request: HttpRequest, response: HttpResponse): Promise<void> {
+  protected doInclude(path: string, request: HttpRequest, response: HttpResponse): MaybeAsync<void> {
     return this.getServletContext().getRequestDispatcher(path).include(request, response);
   }
 
@@ -279,32 +294,35 @@ export class RequestProcessor {
     return this.#refuse(passage, errors, mapping.findForward("resubmitted") ?? inputForwardOf(mapping, errors));
   }
 
-  async #refuse(passage: Passage, errors: ActionMessages, forward: ActionForward): Promise<false> {
+  #refuse(passage: Passage, errors: ActionMessages, forward: ActionForward): MaybeAsync<false> {
     passage.request.setAttribute(Globals.ERROR_KEY, errors);
-    await this.#leave(passage, forward);
-    return false;
+    return andThen(this.#leave(passage, forward), () => false);
   }
 
-  #handle({ request, response, mapping, form }: Passage, thrown: unknown): MaybeAsync<ActionForward | null> {
+  #handle({ request, response, mapping, form }: Passage, thrown: unknown): ActionResult {
     if (thrown instanceof Detour) return thrown.forward;
     return this.processException(request, response, asError(thrown), form, mapping);
   }
 
   #leaveIfGiven(passage: Passage, path: string | null): MaybeAsync<boolean> {
-    return path === null || this.#leave(passage, new ActionForward(path)).then(() => false);
+    return path === null || andThen(this.#leave(passage, new ActionForward(path)), () => false);
   }
 
-  async #leave({ request, response, mapping, form }: Passage, forward: ActionForward | null): Promise<void> {
-    const prepare = mapping?.getProperty("prepare");
-    if (prepare && mapping && isInputOf(mapping, forward)) {
-      const action = await this.#attached().actions.actionFor(mapping);
-      await Reflect.apply(Reflect.get(action, prepare), action, [mapping, form, request, response]);
-    }
+  #leave(passage: Passage, forward: ActionForward | null): MaybeAsync<void> {
+    const { request, response, mapping } = passage;
     if (forward) noteDeparture(request, forward, mapping);
-    await this.processForwardConfig(request, response, forward);
+    return andThen(this.#prepareInput(passage, forward), () => this.processForwardConfig(request, response, forward));
   }
 
-  #attached() {
+  #prepareInput({ request, response, mapping, form }: Passage, forward: ActionForward | null): MaybeAsync<unknown> {
+    const method = mapping?.getProperty("prepare");
+    if (!method || !mapping || !isInputOf(mapping, forward)) return;
+    return andThen(this.processActionCreate(request, response, mapping), (action) => {
+      return action && Reflect.apply(Reflect.get(action, method), action, [mapping, form, request, response]);
+    });
+  }
+
+  #attached(): Attachment {
     if (!this.#attachment) throw new IllegalStateException("A processor belongs to no module before init().");
     return this.#attachment;
   }

@@ -3,7 +3,7 @@ import { environmentOf } from "../app/environment.js";
 import type { Settings } from "../app/settings.js";
 import type { DispatcherType } from "../config/web-config.js";
 import { asError, ServletException } from "../values/exceptions.js";
-import type { MaybeAsync } from "../values/maybe-async.js";
+import { andThen, attempt, ensure, type MaybeAsync } from "../values/maybe-async.js";
 import { type Dispatch, pathOf } from "./dispatch.js";
 import type { ErrorPages } from "./error-pages.js";
 import { Exchange, exchangeOf, type Host } from "./exchange.js";
@@ -15,7 +15,7 @@ import { type ProxyTest, proxyTestOf } from "./origin.js";
 import { HttpRequest } from "./request.js";
 import { isPrivatePath, parseTarget, spellPath } from "./request-target.js";
 import { HttpResponse } from "./response.js";
-import type { Router } from "./router.js";
+import type { Route, Router } from "./router.js";
 import { refuseCrossSiteWrite } from "./security/cross-site.js";
 import { Gate } from "./security/gate.js";
 import type { ServletContext } from "./servlet-context.js";
@@ -56,58 +56,59 @@ export class Container implements Host {
     this.#settings = settings;
   }
 
-  /** Rejects only if the answer could not be sent. */
-  async handle(incoming: IncomingMessage, outgoing: ServerResponse, url: string): Promise<void> {
+  /** Fails only if the answer could not be sent. A request in which nothing waits makes no promise. */
+  handle(incoming: IncomingMessage, outgoing: ServerResponse, url: string): MaybeAsync<void> {
     const exchange = new Exchange(this, incoming, outgoing, url);
-    try {
-      try {
-        await withinSeconds(this.#settings.limits.requestSeconds, this.#answer(url, exchange));
-        // The visitor's next request must find the session as this one left it.
-        const released = exchange.session.release();
-        if (released) await released;
-      } catch (error) {
-        this.#errorPages.answerPlainly(asError(error), exchange);
-        this.listeners.notify(() => exchange.session.release());
-      }
-      const finished = exchange.output.finish();
-      if (finished) await finished;
-    } finally {
-      const removed = exchange.input.removeUploads();
-      if (removed) await removed;
-    }
+    return ensure(
+      () => andThen(this.#answerAndSave(url, exchange), () => exchange.output.finish()),
+      () => exchange.input.removeUploads(),
+    );
   }
 
-  async dispatch(type: DispatcherType, path: string, request: HttpRequest, response: HttpResponse): Promise<void> {
+  dispatch(type: DispatcherType, path: string, request: HttpRequest, response: HttpResponse): MaybeAsync<void> {
     const exchange = exchangeOf(request);
     const parent = exchange.dispatch;
     if (parent.depth >= this.#settings.limits.forwards) throw endlessChain(parent, this.#settings.limits.forwards);
     const { rawPath, path: normalPath, query } = parseTarget(path.startsWith("/") ? path : `/${path}`);
     const route = this.#router.route(normalPath);
     const { servletPath, pathInfo } = route;
-    const target = { requestUri: this.#settings.contextPath + rawPath, servletPath, pathInfo, queryString: query };
-    const visible =
-      type === "INCLUDE" ? parent.visible : { ...target, queryString: query ?? parent.visible.queryString };
+    const requestUri = this.#settings.contextPath + rawPath;
+    const target = { requestUri, queryString: query, servletPath, pathInfo };
+    const forwarded = { requestUri, queryString: query ?? parent.visible.queryString, servletPath, pathInfo };
+    const visible = type === "INCLUDE" ? parent.visible : forwarded;
     exchange.dispatch = { type, parent, depth: parent.depth + 1, target, visible, parameters: undefined };
     exchange.trail.push(exchange.dispatch);
-    try {
-      await runFilters(this.#router.filtersFor(type, route), route.target, request, response);
-    } finally {
-      exchange.dispatch = parent;
-    }
+    return ensure(
+      () => runFilters(this.#router.filtersFor(type, route), route.target, request, response),
+      () => {
+        exchange.dispatch = parent;
+      },
+    );
   }
 
-  async #answer(url: string, exchange: Exchange): Promise<void> {
+  /** Nothing is sent before the session is saved, so the visitor's next request finds it as this one left it. */
+  #answerAndSave(url: string, exchange: Exchange): MaybeAsync<void> {
+    const { requestSeconds } = this.#settings.limits;
+    return attempt(
+      () => andThen(withinSeconds(requestSeconds, this.#answer(url, exchange)), () => exchange.session.release()),
+      (error) => {
+        this.#errorPages.answerPlainly(asError(error), exchange);
+        this.listeners.notify(() => exchange.session.release());
+      },
+    );
+  }
+
+  #answer(url: string, exchange: Exchange): MaybeAsync<void> {
     const request = new HttpRequest(exchange);
     const response = new HttpResponse(exchange);
-    try {
-      await this.#serve(url, request, response);
-      if (exchange.output.error) await this.#errorPages.answerStatus(request, response);
-    } catch (error) {
-      await this.#errorPages.answerError(asError(error), request, response);
-    }
+    const afterSendError = () => exchange.output.error && this.#errorPages.answerStatus(request, response);
+    return attempt(
+      () => andThen(this.#route(url, request, response), afterSendError),
+      (error) => this.#errorPages.answerError(asError(error), request, response),
+    );
   }
 
-  async #serve(url: string, request: HttpRequest, response: HttpResponse): Promise<void> {
+  #route(url: string, request: HttpRequest, response: HttpResponse): MaybeAsync<void> {
     const exchange = exchangeOf(request);
     const target = parseTarget(url);
     const path = this.#pathInApplication(target.path);
@@ -118,21 +119,27 @@ export class Container implements Host {
       return response.sendRedirect(spellPath(`${target.path}/`, target.query));
     }
     refuseCrossSiteWrite(exchange, this.#settings.trustedOrigins);
+    return andThen(exchange.input.readForm(target.query), () =>
+      andThen(this.#gate?.admit(path, request, response) ?? true, (isAdmitted) =>
+        isAdmitted ? this.#serve(route, request, response) : undefined,
+      ),
+    );
+  }
 
-    const form = exchange.input.readForm(target.query);
-    if (form) await form;
-    if (this.#gate && !(await this.#gate.admit(path, request, response))) return;
+  #serve(route: Route, request: HttpRequest, response: HttpResponse): MaybeAsync<void> {
     const filters = this.#router.filtersFor("REQUEST", route);
     // A plain file must not wait for a slow action of the same visitor.
-    const session = filters.length > 0 || !route.target.servesFiles ? exchange.session.acquire() : undefined;
-    if (session) await session;
-    await this.#announced(request, () => runFilters(filters, route.target, request, response));
+    const needsSession = filters.length > 0 || !route.target.servesFiles;
+    return andThen(needsSession ? exchangeOf(request).session.acquire() : undefined, () =>
+      this.#announced(request, () => runFilters(filters, route.target, request, response)),
+    );
   }
 
   #pathInApplication(path: string): string {
     const { contextPath } = this.#settings;
     const inside = path.slice(contextPath.length);
-    if (!`${path}/`.startsWith(`${contextPath}/`) || isPrivatePath(inside)) throw new HttpError(404, "");
+    const isInside = path.startsWith(contextPath) && (inside === "" || inside.startsWith("/"));
+    if (!isInside || isPrivatePath(inside)) throw new HttpError(404, "");
     return inside;
   }
 
@@ -147,7 +154,8 @@ export class Container implements Host {
 }
 
 /** Code cannot be stopped, so after the deadline the work goes on, but nobody waits for it. */
-function withinSeconds(seconds: number, work: Promise<void>): Promise<void> {
+function withinSeconds(seconds: number, work: MaybeAsync<void>): MaybeAsync<void> {
+  if (!(work instanceof Promise)) return;
   return new Promise((resolve, reject) => {
     const expire = () =>
       reject(new HttpError(503, `The request ran for more than ${seconds} seconds ("requestSeconds").`));

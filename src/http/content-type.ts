@@ -1,13 +1,21 @@
+import { BoundedCache } from "../text/bounded-cache.js";
+
+export interface ContentType {
+  /** In lower case, without parameters. */
+  readonly mediaType: string;
+  readonly charset: string | undefined;
+  /** All the rest, as it was written. */
+  readonly withoutCharset: string;
+}
+
 const CHARSET = /\s*;\s*charset\s*=\s*"?([^";\s]*)"?/i;
 
-export function charsetOf(contentType: string | undefined): string | undefined {
-  return (contentType && CHARSET.exec(contentType)?.[1]) || undefined;
-}
+const parsed = new BoundedCache<ContentType>((text) => ({
+  mediaType: text.split(";", 1)[0]?.trim().toLowerCase() ?? "",
+  charset: CHARSET.exec(text)?.[1] || undefined,
+  withoutCharset: text.replace(CHARSET, ""),
+}));
 
-export function withoutCharset(contentType: string): string {
-  return contentType.replace(CHARSET, "");
-}
-
-export function mediaTypeOf(contentType: string | undefined): string {
-  return contentType?.split(";", 1)[0]?.trim().toLowerCase() ?? "";
+export function parseContentType(text: string | undefined): ContentType {
+  return parsed.get(text ?? "");
 }

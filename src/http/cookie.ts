@@ -82,13 +82,17 @@ export class Cookie {
 }
 
 /** The pairs of a `Cookie` header, in order and not decoded. */
-export function parseCookies(header: string | undefined): [name: string, value: string][] {
+export function parseCookies(header = ""): [name: string, value: string][] {
   const pairs: [string, string][] = [];
-  for (const pair of header?.split(";") ?? []) {
+  for (let start = 0, end = 0; start < header.length; start = end + 1) {
+    end = header.indexOf(";", start);
+    if (end < 0) end = header.length;
+    const pair = header.slice(start, end);
     const equals = pair.indexOf("=");
     const name = pair.slice(0, Math.max(equals, 0)).trim();
     const value = pair.slice(equals + 1).trim();
-    if (TOKEN.test(name)) pairs.push([name, value.replace(/^"(.*)"$/, "$1")]);
+    const isQuoted = value.length > 1 && value.startsWith('"') && value.endsWith('"');
+    if (TOKEN.test(name)) pairs.push([name, isQuoted ? value.slice(1, -1) : value]);
   }
   return pairs;
 }

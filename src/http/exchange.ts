@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { environmentOf } from "../app/environment.js";
 import type { DispatcherType } from "../config/web-config.js";
+import type { MaybeAsync } from "../values/maybe-async.js";
 import type { Dispatch, RequestPaths } from "./dispatch.js";
 import type { Listeners } from "./listeners.js";
 import { type Origin, originOf, type ProxyTest } from "./origin.js";
@@ -25,7 +26,7 @@ export interface Host {
   readonly defaultCharset: () => string;
   readonly isTrustedProxy: ProxyTest;
   /** Runs what a path leads to, as a further leg of the request. */
-  dispatch(type: DispatcherType, path: string, request: HttpRequest, response: HttpResponse): Promise<void>;
+  dispatch(type: DispatcherType, path: string, request: HttpRequest, response: HttpResponse): MaybeAsync<void>;
 }
 
 /** The state of one request and its response. `HttpRequest`, `HttpResponse` and their wrappers are views of it. */
@@ -55,7 +56,8 @@ export class Exchange {
 
   /** Completes the first leg, once the path has been found to lead somewhere. */
   arriveAt({ servletPath, pathInfo }: Pick<RequestPaths, "servletPath" | "pathInfo">): void {
-    this.dispatch = arrival({ ...this.dispatch.target, servletPath, pathInfo });
+    const { requestUri, queryString } = this.dispatch.target;
+    this.dispatch = arrival({ requestUri, queryString, servletPath, pathInfo });
   }
 
   readonly origin = (): Origin => {

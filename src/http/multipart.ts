@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import type { Readable } from "node:stream";
 import { Busboy, type BusboyHeaders, type BusboyInstance } from "@fastify/busboy";
 import type { Limits } from "../app/settings.js";
-import { decode } from "../text/charsets.js";
+import { decode, isUtf8Charset } from "../text/charsets.js";
 import { FormFile } from "./form-file.js";
 import { HttpError, limitExceeded } from "./http-error.js";
 import type { UploadFolder } from "./upload-folder.js";
@@ -95,7 +95,7 @@ class MultipartReader {
       return new Busboy({
         headers: incoming.headers as BusboyHeaders,
         limits: { fieldSize: formBytes, parts: parameters },
-        defCharset: this.#isUtf8() ? "utf8" : "latin1",
+        defCharset: isUtf8Charset(this.options.charset) ? "utf8" : "latin1",
         isPartAFile: (_field, _type, fileName) => fileName !== undefined,
       });
     } catch {
@@ -122,13 +122,9 @@ class MultipartReader {
     return bytes > limits.uploadBytes ? limitExceeded(413, "uploadBytes", limits.uploadBytes) : undefined;
   }
 
-  #isUtf8(): boolean {
-    return /^utf-?8$/i.test(this.options.charset);
-  }
-
   /** The parser knows no legacy charsets, so it hands over their bytes as Latin-1. */
   #decode(text: string): string {
-    if (this.#isUtf8() || /[\u0100-\uffff]/.test(text)) return text;
+    if (isUtf8Charset(this.options.charset) || /[\u0100-\uffff]/.test(text)) return text;
     return decode(Buffer.from(text, "latin1"), this.options.charset);
   }
 }

@@ -3,7 +3,7 @@ import { Readable } from "node:stream";
 import type { Limits } from "../app/settings.js";
 import { isKnownCharset } from "../text/charsets.js";
 import type { MaybeAsync } from "../values/maybe-async.js";
-import { charsetOf, mediaTypeOf } from "./content-type.js";
+import { parseContentType } from "./content-type.js";
 import type { Dispatch } from "./dispatch.js";
 import { HttpError, limitExceeded } from "./http-error.js";
 import type { Multipart } from "./multipart.js";
@@ -31,8 +31,9 @@ export class RequestInput {
     private readonly limits: Limits,
     private readonly defaultCharset: () => string,
   ) {
-    this.#mediaType = mediaTypeOf(incoming.headers["content-type"]);
-    this.charset = charsetOf(incoming.headers["content-type"]) ?? null;
+    const { mediaType, charset } = parseContentType(incoming.headers["content-type"]);
+    this.#mediaType = mediaType;
+    this.charset = charset ?? null;
   }
 
   /** Reads a URL-encoded form before the request runs, so that `getParameter()` need not be async. */

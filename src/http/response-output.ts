@@ -1,10 +1,12 @@
 import type { ServerResponse } from "node:http";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { encode } from "../text/charsets.js";
+import { encode, isUtf8Charset } from "../text/charsets.js";
 import type { MaybeAsync } from "../values/maybe-async.js";
 
 export const DEFAULT_CHARSET = "ISO-8859-1";
+
+const UNFIT_FOR_HEADER = /[^\t\x20-\x7e\x80-\xff]/;
 
 interface Header {
   readonly name: string;
@@ -98,13 +100,16 @@ export class ResponseOutput {
 
   finish(): MaybeAsync<void> {
     this.#closed = true;
-    const parts = this.#parts.splice(0).map((part) => (part instanceof Readable ? part : this.#bytesOf(part)));
-    if (!parts.every(Buffer.isBuffer)) return this.#stream(parts);
-    const body = parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts);
-    const lengthIsStated = this.outgoing.req.method === "HEAD" && body.length === 0;
-    const hasNoBody = this.status === 204 || this.status === 304;
-    this.#sendHead(lengthIsStated || hasNoBody ? undefined : body.length);
-    this.outgoing.end(body);
+    const parts = this.#parts.splice(0);
+    const [only] = parts;
+    // A page goes to the socket as text, which saves a buffer of its size for each request.
+    if (parts.length === 1 && typeof only === "string" && isUtf8Charset(this.charset ?? DEFAULT_CHARSET)) {
+      return this.#end(only, Buffer.byteLength(only));
+    }
+    const encoded = parts.map((part) => (part instanceof Readable ? part : this.#bytesOf(part)));
+    if (!encoded.every(Buffer.isBuffer)) return this.#stream(encoded);
+    const body = Buffer.concat(encoded);
+    this.#end(body, body.length);
   }
 
   /** Cutting the connection is the only way to tell the client that a response which has begun is incomplete. */
@@ -112,6 +117,14 @@ export class ResponseOutput {
     this.discardBody();
     // A request that timed out may fail long after its answer, when the connection serves another.
     if (!this.outgoing.writableEnded) this.outgoing.destroy();
+  }
+
+  #end(body: string | Buffer, length: number): void {
+    const lengthIsStated = this.outgoing.req.method === "HEAD" && length === 0;
+    const hasNoBody = this.status === 204 || this.status === 304;
+    this.#sendHead(lengthIsStated || hasNoBody ? undefined : length);
+    // Under the name "utf8", Node would encode the Latin-1 of the headers as UTF-8 too.
+    this.outgoing.end(body, "utf-8");
   }
 
   async #stream(parts: readonly (Buffer | Readable)[]): Promise<void> {
@@ -129,10 +142,11 @@ export class ResponseOutput {
     if (this.isSent()) return;
     const head: string[] = [];
     if (contentLength !== undefined) this.headers.delete("content-length");
-    for (const { name, values } of this.headers.values()) for (const value of values) head.push(name, value);
+    for (const { name, values } of this.headers.values())
+      for (const value of values) head.push(name, fitForHeader(value));
     if (this.sessionCookie) head.push("Set-Cookie", this.sessionCookie);
     const contentType = this.fullContentType();
-    if (contentType) head.push("Content-Type", contentType);
+    if (contentType) head.push("Content-Type", fitForHeader(contentType));
     if (contentLength !== undefined) head.push("Content-Length", String(contentLength));
     this.outgoing.writeHead(this.status, head);
   }
@@ -140,4 +154,10 @@ export class ResponseOutput {
   #bytesOf(part: string | Buffer): Buffer {
     return typeof part === "string" ? encode(part, this.charset ?? DEFAULT_CHARSET) : part;
   }
+}
+
+/** A line break in a value must not begin another header. */
+function fitForHeader(value: string): string {
+  if (!UNFIT_FOR_HEADER.test(value)) return value;
+  return value.replace(new RegExp(UNFIT_FOR_HEADER, "g"), (character) => (character < "\x80" ? " " : "?"));
 }

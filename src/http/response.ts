@@ -2,14 +2,12 @@ import { validateHeaderName } from "node:http";
 import { isKnownCharset } from "../text/charsets.js";
 import { Locale } from "../text/locale.js";
 import { IllegalArgumentException, IllegalStateException } from "../values/exceptions.js";
-import { charsetOf, withoutCharset } from "./content-type.js";
+import { parseContentType } from "./content-type.js";
 import { type Cookie, formatSetCookie } from "./cookie.js";
 import { EXCHANGE, type Exchange } from "./exchange.js";
 import { DEFAULT_CHARSET, type ResponseOutput } from "./response-output.js";
 import { type ResponseStream, type ResponseWriter, type Sink, SinkStream, SinkWriter } from "./response-writers.js";
 import { percentEncode } from "./url-encoding.js";
-
-const UNFIT_FOR_HEADER = /[^\t\x20-\x7e\x80-\xff]/g;
 
 /** The servlet API's `HttpServletResponse`. */
 export class HttpResponse {
@@ -90,8 +88,8 @@ export class HttpResponse {
   setContentType(contentType: string | null): void {
     const head = this.#head();
     if (!head) return;
-    head.contentType = contentType && fitForHeader(withoutCharset(contentType));
-    const charset = charsetOf(contentType ?? undefined);
+    const { withoutCharset, charset } = parseContentType(contentType ?? "");
+    head.contentType = withoutCharset || null;
     if (charset) this.setCharacterEncoding(charset);
   }
 
@@ -102,7 +100,7 @@ export class HttpResponse {
   /** Has no effect after `getWriter()`. */
   setCharacterEncoding(charset: string): void {
     const head = this.#head();
-    if (head && !head.charsetIsFixed && isKnownCharset(charset)) head.charset = fitForHeader(charset);
+    if (head && !head.charsetIsFixed && isKnownCharset(charset)) head.charset = charset;
   }
 
   getLocale(): Locale {
@@ -184,7 +182,7 @@ export class HttpResponse {
     validateHeaderName(name);
     const key = name.toLowerCase();
     if (key === "content-type") this.setContentType(value);
-    else this.#head()?.headers.set(key, { name, values: [...earlier, fitForHeader(String(value))] });
+    else this.#head()?.headers.set(key, { name, values: [...earlier, String(value)] });
   }
 
   /** The status and headers, while they may change. */
@@ -210,9 +208,4 @@ export class HttpResponse {
     if (this.isCommitted())
       throw new IllegalStateException(`The response is committed, so it is too late to ${intent}.`);
   }
-}
-
-/** A line break in a value must not begin another header. */
-function fitForHeader(value: string): string {
-  return value.replace(UNFIT_FOR_HEADER, (character) => (character < "\x80" ? " " : "?"));
 }

@@ -5,6 +5,7 @@ import type { HttpRequest } from "../http/request.js";
 import type { HttpResponse } from "../http/response.js";
 import { HttpServlet } from "../http/servlet.js";
 import { IOException } from "../values/exceptions.js";
+import type { MaybeAsync } from "../values/maybe-async.js";
 import { PageLoader } from "./page-loader.js";
 import { type RunnablePage, runPage } from "./runtime/run-page.js";
 
@@ -20,7 +21,7 @@ export class PageServlet extends HttpServlet {
     this.#file = file;
   }
 
-  override service(request: HttpRequest, response: HttpResponse): Promise<void> {
+  override service(request: HttpRequest, response: HttpResponse): MaybeAsync<void> {
     const path = this.#file ?? pathOf(exchangeOf(request).dispatch.target);
     const page = this.#pages.get(path);
     return page ? runPage(page, request, response) : this.#loadAndRun(path, request, response);

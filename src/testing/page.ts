@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { Document, Element } from "domhandler";
 import { parseDocument } from "htmlparser2";
-import { charsetOf } from "../http/content-type.js";
+import { parseContentType } from "../http/content-type.js";
 import { decodeFile } from "../text/charsets.js";
 import { Form } from "./form.js";
 import { findNamed, select, visibleText } from "./html.js";
@@ -33,7 +33,7 @@ export class Page {
     this.path = path;
     this.headers = headers;
     this.bytes = bytes;
-    this.html = decodeFile(bytes, charsetOf(headers["content-type"]));
+    this.html = decodeFile(bytes, parseContentType(headers["content-type"]).charset);
     this.#visitor = visitor;
     this.#url = url;
     this.#document = parseDocument(this.html);
@@ -67,7 +67,7 @@ export class Page {
     const forms = select("form", this.#document);
     const first = name === undefined ? forms[0] : undefined;
     const element = first ?? findNamed("form", name ?? "", forms, ({ attribs }) => [attribs.name, attribs.id]);
-    return new Form(element, charsetOf(this.headers["content-type"]) ?? "UTF-8", {
+    return new Form(element, parseContentType(this.headers["content-type"]).charset ?? "UTF-8", {
       resolve: (reference) => this.#resolve(reference),
       open: (url, body) => this.#visitor.open(url, body),
     });

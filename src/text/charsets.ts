@@ -21,19 +21,23 @@ function iconvName(charset: string): string {
   return charset.replace(/^ms(?=9\d\d$)/i, "cp");
 }
 
+export function isUtf8Charset(charset: string): boolean {
+  return charset === "UTF-8" || UTF_8.test(charset);
+}
+
 export function isKnownCharset(charset: string): boolean {
-  return UTF_8.test(charset) || LATIN_1.test(charset) || iconv().encodingExists(iconvName(charset));
+  return isUtf8Charset(charset) || LATIN_1.test(charset) || iconv().encodingExists(iconvName(charset));
 }
 
 export function decode(bytes: Buffer, charset: string): string {
-  if (UTF_8.test(charset)) return bytes.toString("utf8");
+  if (isUtf8Charset(charset)) return bytes.toString("utf8");
   if (LATIN_1.test(charset)) return bytes.toString("latin1");
   return iconv().decode(bytes, iconvName(charset));
 }
 
 /** What the charset cannot hold becomes a question mark, as in Java. */
 export function encode(text: string, charset: string): Buffer {
-  if (UTF_8.test(charset)) return Buffer.from(text, "utf8");
+  if (isUtf8Charset(charset)) return Buffer.from(text, "utf8");
   if (LATIN_1.test(charset)) return Buffer.from(text.replace(/[\u0100-\u{10ffff}]/gu, "?"), "latin1");
   return iconv().encode(text, iconvName(charset));
 }

@@ -53,7 +53,7 @@ export class TilesPlugin {
     this.definitionFactory = await this.#open(this.#setting(FILES, servlet, module), module, environment);
     verifyForwards(module.declaration, this.definitionFactory.names(), report);
     for (const served of context.getAttribute(SHARED_FACTORY) ? allModules(context) : [module]) {
-      if (!served.viewResolvers.includes(showDefinition)) served.addViewResolver(showDefinition);
+      served.viewResolver = showDefinition;
     }
   }
 

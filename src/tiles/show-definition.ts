@@ -9,7 +9,7 @@ import { findDefinition } from "./definitions-factory.js";
 /** The request attribute by which an action chooses a definition, whatever its forward says. */
 export const ACTION_DEFINITION = "org.apache.struts.tiles.ACTION_DEFINITION";
 
-export type Dispatch = (path: string, request: HttpRequest, response: HttpResponse) => Promise<void>;
+export type Dispatch = (path: string, request: HttpRequest, response: HttpResponse) => MaybeAsync<void>;
 
 export interface Dispatching {
   readonly forward: Dispatch;
@@ -49,7 +49,8 @@ export function showDefinition(
   async function show(layout: string): Promise<boolean> {
     const controller = chosen?.controller ?? named?.controller;
     try {
-      if (controller) await controller.run(tile, request, response, (url) => DIRECTLY.include(url, request, response));
+      if (controller)
+        await controller.run(tile, request, response, async (url) => DIRECTLY.include(url, request, response));
       await (includes ? dispatching.include : dispatching.forward)(layout, request, response);
       return true;
     } catch (error) {

@@ -19,3 +19,42 @@ export function forEachInTurn<T>(
     if (result instanceof Promise) return result.then(() => forEachInTurn(items, visit, index + 1));
   }
 }
+
+/** `try` and `catch`. */
+export function attempt<T>(work: () => MaybeAsync<T>, recover: (error: unknown) => MaybeAsync<T>): MaybeAsync<T> {
+  let result: MaybeAsync<T>;
+  try {
+    result = work();
+  } catch (error) {
+    return recover(error);
+  }
+  return result instanceof Promise ? result.catch(recover) : result;
+}
+
+/** `try` and `finally`. */
+export function ensure(work: () => MaybeAsync<void>, cleanUp: () => MaybeAsync<void>): MaybeAsync<void> {
+  let result: MaybeAsync<void>;
+  try {
+    result = work();
+  } catch (error) {
+    return andThen(cleanUp(), () => {
+      throw error;
+    });
+  }
+  return result instanceof Promise ? result.finally(cleanUp) : cleanUp();
+}
+
+/** The body of a function that reads like an async one, with `yield* settled(x)` for `await x`. */
+export type Work<T> = Generator<Promise<unknown>, T, unknown>;
+
+export function* settled<T>(value: MaybeAsync<T>): Work<T> {
+  return value instanceof Promise ? ((yield value) as T) : value;
+}
+
+export function drive<T>(work: Work<T>, step = work.next()): MaybeAsync<T> {
+  if (step.done) return step.value;
+  return step.value.then(
+    (value) => drive(work, work.next(value)),
+    (error: unknown) => drive(work, work.throw(error)),
+  );
+}

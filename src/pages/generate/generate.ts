@@ -1,4 +1,5 @@
 import type { Position } from "../../diagnostics/source-file.js";
+import { drive } from "../../values/maybe-async.js";
 import type { Plan } from "../analyse/plan.js";
 import type { Unit } from "../read/read-unit.js";
 import type { Render } from "../runtime/render.js";
@@ -27,13 +28,17 @@ const IMPLICIT_OBJECTS = {
   exception: "$$page.getException()",
 };
 
-/** Writes a unit as one function. Without scripting elements the code is plain JavaScript. */
+/**
+ * Writes a unit as one function. Without scripting elements the code is plain JavaScript, and a page is a generator,
+ * which makes no promise unless a tag does.
+ */
 export function generate(unit: Unit, plan: Plan, writer: CodeWriter, scripting: Scripting | undefined): void {
-  const generator = new Generator(writer, scripting);
+  const isAsync = scripting !== undefined || unit.outline.isTagFile;
+  const generator = new Generator(writer, scripting, isAsync);
   for (const declaration of plan.declarations) writer.script(declaration);
   writer.line(
     `;function ${FACTORY}($$values, $$locate) {`,
-    "async function render($$page, $$parent) {",
+    `${isAsync ? "async function" : "function*"} render($$page, $$parent) {`,
     `let $$result, $$at = ${writer.refer(unit.outline.main.source.positionAt(0))};`,
   );
   const implicit = Object.entries(IMPLICIT_OBJECTS).filter(([name]) => scripting?.mentions(name));
@@ -44,5 +49,6 @@ export function generate(unit: Unit, plan: Plan, writer: CodeWriter, scripting: 
   // A tag may set a variable that was first declared in a scriptlet's block, which has ended since.
   const fallbacks = [...generator.variables].filter((name) => !Object.hasOwn(IMPLICIT_OBJECTS, name));
   writer.line(...fallbacks.map((name) => `var ${name};`), "}");
-  writer.line(`const { ${Object.keys(writer.values).join(", ")} } = $$values;`, "return render;", "}");
+  const render = isAsync ? "render" : `(page, parent) => ${writer.refer(drive)}(render(page, parent))`;
+  writer.line(`const { ${Object.keys(writer.values).join(", ")} } = $$values;`, `return ${render};`, "}");
 }

@@ -32,10 +32,12 @@ export interface Block {
 export class Generator {
   /** Every scripting variable that some tag sets. */
   readonly variables = new Set<string>();
+  #fragmentDepth = 0;
 
   constructor(
     readonly writer: CodeWriter,
     private readonly scripting: Scripting | undefined,
+    private readonly isAsync: boolean,
   ) {}
 
   steps(steps: readonly Step[], block: Block): void {
@@ -56,7 +58,8 @@ export class Generator {
 
   /** Calls a hook, and awaits its result only if that is a promise. */
   call(code: string): void {
-    this.writer.line(`$$result = ${code};`, "if ($$result instanceof Promise) $$result = await $$result;");
+    const wait = this.isAsync || this.#fragmentDepth > 0 ? "await" : "yield";
+    this.writer.line(`$$result = ${code};`, `if ($$result instanceof Promise) $$result = ${wait} $$result;`);
   }
 
   evaluate(script: Script): void {
@@ -82,7 +85,9 @@ export class Generator {
     const name = this.writer.variable("fragment");
     this.writer.line(`const ${name} = async ($$parent) => {`, "let $$result;");
     if (this.scripting?.mentions("out")) this.writer.line("let out = $$page.getOut();");
+    this.#fragmentDepth++;
     write({ ...block, isPage: false, parent: "$$parent" });
+    this.#fragmentDepth--;
     this.writer.line("};");
     return name;
   }

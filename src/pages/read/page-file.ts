@@ -1,6 +1,6 @@
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { SourceFile } from "../../diagnostics/source-file.js";
-import { charsetOf } from "../../http/content-type.js";
+import { parseContentType } from "../../http/content-type.js";
 import { decodeFile, isKnownCharset, sniffCharset } from "../../text/charsets.js";
 import { descendants, type PageNode } from "../parse/nodes.js";
 import { parseDocument } from "../parse/parse-document.js";
@@ -58,5 +58,5 @@ export function parseFile(file: Pick<PageFile, "source" | "isDocument">, syntax:
 function declaredEncoding({ source, isDocument, directives }: PageFile, groups: PropertyGroups): string | undefined {
   if (isDocument) return XML_ENCODING.exec(source.text)?.[1] ?? "UTF-8";
   const first = (attribute: string) => directives.flatMap((directive) => directive.all(attribute))[0];
-  return first("pageEncoding")?.trim() ?? groups.get("page-encoding") ?? charsetOf(first("contentType"));
+  return first("pageEncoding")?.trim() ?? groups.get("page-encoding") ?? parseContentType(first("contentType")).charset;
 }

@@ -1,7 +1,7 @@
 import type { WebConfig } from "../../config/web-config.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { Position } from "../../diagnostics/source-file.js";
-import { charsetOf } from "../../http/content-type.js";
+import { parseContentType } from "../../http/content-type.js";
 import { isKnownCharset } from "../../text/charsets.js";
 import { problems } from "../problems.js";
 import { isTrue } from "./directive.js";
@@ -31,7 +31,7 @@ export function optionsOf(outline: Outline, web: WebConfig, report: Report): Pag
   const option = (attribute: string, property = "") => saying(attribute)?.get(attribute) ?? groups?.get(property);
 
   const type = option("contentType", "default-content-type") ?? (main.isDocument ? "text/xml" : "text/html");
-  const charset = charsetOf(type);
+  const charset = parseContentType(type).charset;
   if (charset !== undefined && !isKnownCharset(charset)) {
     const at = saying("contentType")?.positionOf("contentType") ?? main.source.positionAt(0);
     report(problems.error("unknown-encoding", at, `The encoding "${charset}" is not known.`));

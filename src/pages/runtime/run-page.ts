@@ -1,6 +1,7 @@
 import type { HttpRequest } from "../../http/request.js";
 import type { HttpResponse } from "../../http/response.js";
 import { asError } from "../../values/exceptions.js";
+import { andThen, attempt, type MaybeAsync } from "../../values/maybe-async.js";
 import type { PageOptions } from "../read/page-options.js";
 import { SkipPageException } from "./exceptions.js";
 import { PageContext, type PageSetting } from "./page-context.js";
@@ -18,19 +19,18 @@ export function pageEndedBy(error: Error): PageContext | undefined {
 }
 
 /** Nothing reaches the response until the page has ended, includes another, or flushes. */
-export async function runPage(page: RunnablePage, request: HttpRequest, response: HttpResponse): Promise<void> {
+export function runPage(page: RunnablePage, request: HttpRequest, response: HttpResponse): MaybeAsync<void> {
   response.setContentType(page.contentType);
   // Filters take a visitor who has seen a page and has no session for one whose session has expired.
   if (page.usesSession && request.getDispatcherType() === "REQUEST") request.getSession();
   const context = new PageContext(page, request, response);
   const out = context.getOut();
   if (page.isErrorPage && isHandlingError(context)) response.setStatus(500);
-  try {
-    await page.render(context, null);
-  } catch (error) {
-    if (!(error instanceof SkipPageException)) return showErrorPage(page, context, error);
-  }
-  out.flush();
+  const flush = () => out.flush();
+  return attempt(
+    () => andThen(page.render(context, null), flush),
+    (error) => (error instanceof SkipPageException ? flush() : showErrorPage(page, context, error)),
+  );
 }
 
 /** The container has chosen the status of an error page that it dispatched to. */
