@@ -262,6 +262,17 @@ for (const { name, available, create } of [...databases, inMemory]) {
     });
 
     describe.skipIf(create === inMemory.create)("migrations", () => {
+      test("make a table that takes any text, whatever the database's character set", async () => {
+        const fresh = await create();
+        onTestFinished(fresh.drop);
+        if (source.dialect === "mysql") await open(fresh.url).update("alter database character set latin1");
+        const texts = (db, types) =>
+          db.schema.createTable("texts").addColumn("note", "text").modifyEnd(types.unicodeTable).execute();
+        const migrated = open({ url: fresh.url, migrations: { texts } });
+        await migrated.update("insert into texts values (?)", ["Łódź 🪵"]);
+        expect(await migrated.query("select note from texts")).toEqual([{ note: "Łódź 🪵" }]);
+      });
+
       test("run once, although several servers start together", async () => {
         const fresh = await create();
         const seed = (db) => db.insertInto("items").values({ name: "seed" }).execute();

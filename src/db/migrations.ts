@@ -6,13 +6,15 @@ import { DatabaseError, SqlState } from "./errors.js";
 import { createQueryBuilder } from "./query-builder.js";
 import { Transaction } from "./transaction.js";
 
-/** The column types that the three databases spell differently. */
+/** What the three databases spell differently. */
 export interface PortableTypes {
   readonly dialect: Dialect;
   /** An integer primary key that the database counts up. */
   readonly generatedKey: RawBuilder<unknown>;
   readonly timestamp: RawBuilder<unknown>;
   readonly bytes: RawBuilder<unknown>;
+  /** For a table's `modifyEnd`. Without it a MySQL table has its database's character set, which may be Latin-1. */
+  readonly unicodeTable: RawBuilder<unknown>;
 }
 
 /** A migration sees tables as they were in its day, not as the application's types describe them now. */
@@ -56,5 +58,11 @@ async function runMigrator(db: Kysely<AnySchema>, types: PortableTypes, migratio
 
 function portableTypes(dialect: Dialect): PortableTypes {
   const { generatedKey, timestamp, bytes } = SPELLINGS[dialect];
-  return { dialect, generatedKey: sql.raw(generatedKey), timestamp: sql.raw(timestamp), bytes: sql.raw(bytes) };
+  return {
+    dialect,
+    generatedKey: sql.raw(generatedKey),
+    timestamp: sql.raw(timestamp),
+    bytes: sql.raw(bytes),
+    unicodeTable: sql.raw(dialect === "mysql" ? "default character set utf8mb4" : ""),
+  };
 }
