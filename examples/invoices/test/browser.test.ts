@@ -108,6 +108,14 @@ describeInBrowser("invoices in Chromium", () => {
 
   test("a double click saves one invoice", async () => {
     const page = await open("/invoice/new.do");
+    await fillInvoice(page, "Double click");
+    await save(page).dblclick();
+    await page.getByRole("status").waitFor();
+    expect(await countOf("Double click")).toBe(1);
+  });
+
+  test("a second click is refused while the answer to the first is on its way", async () => {
+    const page = await open("/invoice/new.do");
     await fillInvoice(page, "Clicked twice");
     const { x, y } = await save(page).boundingBox();
     // The first answer never arrives, as on a slow line, so the second click is certain to be sent too.
@@ -116,7 +124,7 @@ describeInBrowser("invoices in Chromium", () => {
     });
     await page.mouse.click(x + 5, y + 5);
     await firstSaved;
-    await page.mouse.click(x + 5, y + 5, { clickCount: 1 });
+    await page.mouse.click(x + 5, y + 5);
     expect(await page.getByRole("alert").textContent()).toContain("already been sent");
     expect(await page.getByRole("status").textContent()).toContain("is saved");
     expect(await countOf("Clicked twice")).toBe(1);
@@ -143,7 +151,7 @@ describeInBrowser("invoices in Chromium", () => {
     expect(await page.locator("h1").textContent()).toBe("Log in");
   });
 
-  test.each([320, 720])("no page is wider than a screen of %i pixels", async (width) => {
+  test.each([320, 720, 970])("no page is wider than a screen of %i pixels", async (width) => {
     const page = await open("/invoices.do", { locale: "de", viewport: { width, height: 700 } });
     for (const path of ["invoices.do", "invoice.do?number=1003", "invoice/edit.do?number=1003", "customers.do"]) {
       await page.goto(`${served.url}/${path}`);

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { databases, type ScratchDatabase } from "../../../src/db/fixtures/databases.js";
 import { FOLDER, fixToday, loggedIn } from "./setting.js";
 
-const RESUBMITTED = "This form has already been sent, or has expired. It was not saved again.";
+const RESUBMITTED = "This form has already been sent, or has expired. Nothing was saved this time.";
 const ONE_LINE = { customerId: "Café Étoile", "lines[0].description": "Shelf", "lines[0].unitPrice": "100" };
 
 const numbersOn = (page) => page.texts("tbody th").map((text) => Number(text.slice("INV-".length)));

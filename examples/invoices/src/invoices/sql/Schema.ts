@@ -1,8 +1,5 @@
-import { type Migrations, sql } from "kingpost/db";
+import type { Migrations } from "kingpost/db";
 import { insertSamples } from "./samples.js";
-
-type Step = Migrations[string];
-type Table = ReturnType<Parameters<Step>[0]["schema"]["createTable"]>;
 
 /** SQLite is exact up to 15 digits. */
 const MONEY = "decimal(15, 2)";
@@ -14,17 +11,17 @@ const required = <Column>(column: { notNull(): Column }): Column => column.notNu
  * Each changes one thing, because MySQL cannot undo half a step.
  */
 export const Schema: Migrations = {
-  "001-users": (db, { generatedKey, dialect }) =>
+  "001-users": (db, { generatedKey, unicodeTable }) =>
     db.schema
       .createTable("users")
       .addColumn("id", generatedKey)
       .addColumn("username", "varchar(100)", (column) => column.notNull().unique())
       .addColumn("display_name", "varchar(100)", required)
       .addColumn("password_hash", "varchar(255)", required)
-      .$call(inUnicode(dialect))
+      .modifyEnd(unicodeTable)
       .execute(),
 
-  "002-customers": (db, { generatedKey, dialect }) =>
+  "002-customers": (db, { generatedKey, unicodeTable }) =>
     db.schema
       .createTable("customers")
       .addColumn("id", generatedKey)
@@ -35,10 +32,10 @@ export const Schema: Migrations = {
       .addColumn("address", "text", required)
       .addColumn("terms", "varchar(20)", required)
       .addColumn("active", "boolean", required)
-      .$call(inUnicode(dialect))
+      .modifyEnd(unicodeTable)
       .execute(),
 
-  "003-invoices": (db, { dialect }) =>
+  "003-invoices": (db, { unicodeTable }) =>
     db.schema
       .createTable("invoices")
       .addColumn("number", "integer", (column) => column.notNull().primaryKey())
@@ -52,10 +49,10 @@ export const Schema: Migrations = {
       .addColumn("total", MONEY, required)
       .addColumn("due_on", "date", required)
       .addForeignKeyConstraint("invoices_customer", ["customer_id"], "customers", ["id"])
-      .$call(inUnicode(dialect))
+      .modifyEnd(unicodeTable)
       .execute(),
 
-  "004-invoice-lines": (db, { dialect }) =>
+  "004-invoice-lines": (db, { unicodeTable }) =>
     db.schema
       .createTable("invoice_lines")
       .addColumn("invoice_number", "integer", required)
@@ -65,7 +62,7 @@ export const Schema: Migrations = {
       .addColumn("unit_price", MONEY, required)
       .addPrimaryKeyConstraint("invoice_lines_key", ["invoice_number", "line_number"])
       .addForeignKeyConstraint("invoice_lines_invoice", ["invoice_number"], "invoices", ["number"])
-      .$call(inUnicode(dialect))
+      .modifyEnd(unicodeTable)
       .execute(),
 
   "005-counters": (db) =>
@@ -79,8 +76,3 @@ export const Schema: Migrations = {
 
   "007-samples": insertSamples,
 };
-
-/** A MySQL table would take the character set of its database, which may be Latin-1. */
-function inUnicode(dialect: string): (table: Table) => Table {
-  return (table) => (dialect === "mysql" ? table.modifyEnd(sql`default character set utf8mb4`) : table);
-}
