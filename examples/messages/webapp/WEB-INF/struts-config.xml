@@ -9,6 +9,9 @@
     <forward name="sessionExpired" path="/start.do" redirect="true"/>
     <forward name="list" path="/list.do" redirect="true"/>
     <forward name="editor" path=".editor"/>
+    <forward name="resubmitted" path="/list.do" redirect="true">
+      <set-property key="keepMessages" value="true"/>
+    </forward>
   </global-forwards>
 
   <action-mappings>
@@ -74,9 +77,6 @@
       <forward name="check" path="/invoke_check.do?flowName=validateMessage"/>
       <forward name="noSave" path="/notice_unchanged.do"/>
       <forward name="outdated" path="/notice_outdated.do"/>
-      <forward name="resubmitted" path="/list.do" redirect="true">
-        <set-property key="keepMessages" value="true"/>
-      </forward>
     </action>
     <action path="/invoke_check" type="kingpost.flow.InvokeValidateBusinessFlowAction" input=".editor">
       <forward name="success" path="/notice_valid.do"/>

@@ -19,10 +19,19 @@
     <param-name>pageSize</param-name>
     <param-value>8</param-value>
   </context-param>
+  <!-- MAIL_FROM replaces this sender. -->
+  <context-param>
+    <param-name>mailFrom</param-name>
+    <param-value>Customer service &lt;service@example.com&gt;</param-value>
+  </context-param>
 
   <servlet>
     <servlet-name>action</servlet-name>
     <servlet-class>org.apache.struts.action.ActionServlet</servlet-class>
+    <init-param>
+      <param-name>config</param-name>
+      <param-value>/WEB-INF/struts-config.xml, /WEB-INF/struts-outside.xml</param-value>
+    </init-param>
   </servlet>
   <servlet-mapping>
     <servlet-name>action</servlet-name>

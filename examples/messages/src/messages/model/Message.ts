@@ -3,10 +3,11 @@ import { Dto } from "kingpost/flow";
 
 export const CHANNELS = ["email", "sms", "letter"];
 export const STATUSES = ["draft", "active", "retired"];
+export const PLACEHOLDER = /\{[^{}]*\}/g;
 
 const CODE = /^[A-Z][A-Z0-9-]{2,23}$/;
-const LONGEST_SUBJECT = 120;
-const LONGEST_BODY = 4000;
+export const LONGEST_SUBJECT = 120;
+export const LONGEST_BODY = 4000;
 
 /** A text that is sent to customers. Days are written as 2030-12-31, and no end is an empty `validTo`. */
 export class Message extends Dto {

@@ -1,5 +1,6 @@
 <%@ include file="taglibs.jspf" %>
 <tiles:useAttribute name="titleKey"/>
+<tiles:useAttribute name="section"/>
 <!DOCTYPE html>
 <html lang="<bean:message key="app.language"/>">
 <head>
@@ -14,7 +15,12 @@
   <header class="masthead">
     <div>
       <html:link action="/list" styleClass="brand"><bean:message key="app.name"/></html:link>
-      <span><bean:message key="app.area"/></span>
+      <nav aria-label="<bean:message key="app.area"/>">
+        <html:link action="/list" aria-current="${section == 'list'}"><bean:message key="list.title"/></html:link>
+        <html:link action="/customers" aria-current="${section == 'customers'}"><bean:message key="customers.title"/></html:link>
+        <html:link action="/replies" aria-current="${section == 'replies'}"><bean:message key="replies.title"/></html:link>
+        <html:link action="/archive" aria-current="${section == 'archive'}"><bean:message key="archive.title"/></html:link>
+      </nav>
     </div>
   </header>
   <main id="content">

@@ -4,6 +4,14 @@
 <div class="heading">
   <h1>${message.subject}</h1>
   <div class="buttons">
+    <html:form action="/store">
+      <html:hidden property="dataKey" value="messageId"/>
+      <html:hidden property="dataValue" value="${message.id}"/>
+      <html:submit styleClass="button"><bean:message key="view.archive"/></html:submit>
+    </html:form>
+    <c:if test="${message.channel == 'email'}">
+      <html:link action="/compose?dataKey=messageId&amp;dataValue=${message.id}" styleClass="button"><bean:message key="view.send"/></html:link>
+    </c:if>
     <html:link action="/copy?dataKey=messageId&amp;dataValue=${message.id}" styleClass="button"><bean:message key="view.copy"/></html:link>
     <html:link action="/modify?dataKey=messageId&amp;dataValue=${message.id}" styleClass="button primary"><bean:message key="view.modify"/></html:link>
   </div>
@@ -15,19 +23,7 @@
     <p class="message-text">${message.body}</p>
   </section>
   <aside>
-    <section class="card padded">
-      <h2><bean:message key="view.details"/></h2>
-      <dl>
-        <dt><bean:message key="field.code"/></dt>
-        <dd><code>${message.code}</code></dd>
-        <dt><bean:message key="field.channel"/></dt>
-        <dd><bean:message key="channel.${message.channel}"/></dd>
-        <dt><bean:message key="field.status"/></dt>
-        <dd><span class="badge ${message.status}"><bean:message key="status.${message.status}"/></span></dd>
-        <dt><bean:message key="field.period"/></dt>
-        <dd><app:period message="${message}"/></dd>
-      </dl>
-    </section>
+    <app:details message="${message}"/>
     <section class="card padded">
       <h2><bean:message key="view.history"/></h2>
       <ol class="history">
