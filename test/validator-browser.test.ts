@@ -155,6 +155,21 @@ describeInBrowser("html:javascript", () => {
     expect(await submit()).toEqual(["name,mail"]);
   });
 
+  test("a page can show the failures of all rows itself", async () => {
+    const listener = `<script>addEventListener("kingpost:invalid", (event) => { event.preventDefault(); window.seen = event.detail.failures; })</script>`;
+    const { page, submit } = await open(
+      { rules: '<field property="qty" indexedListProperty="lines" depends="required"/>' },
+      formPage(
+        `<input name="lines[0].qty"><input name="lines[1].qty" value="1"><input name="lines[2].qty">${listener}`,
+      ),
+    );
+    expect(await submit()).toEqual([]);
+    expect(await page.evaluate("seen")).toEqual([
+      { name: "lines[0].qty", message: "qty is required." },
+      { name: "lines[2].qty", message: "qty is required." },
+    ]);
+  });
+
   test("a form that is named for a path takes the name of the mapping's form", async () => {
     const byPath = validation(rules).replace('name="orderForm"', 'name="/save"');
     const { page, submit } = await open(

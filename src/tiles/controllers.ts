@@ -52,7 +52,7 @@ export class TileController {
     tile: ComponentContext,
     request: HttpRequest,
     response: HttpResponse,
-    include: (path: string) => Promise<void>,
+    include: (path: string) => MaybeAsync<void>,
   ): Promise<void> {
     const context = request.getServletContext();
     this.#instance ??= this.type === "url" ? undefined : await this.#create(context);

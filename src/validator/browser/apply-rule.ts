@@ -1,6 +1,6 @@
 import { Allowance } from "../rules/mask/allowance.js";
 import { type Check, inRow, type Rule, VariableError } from "../rules/rule.js";
-import { type Control, controlsOf, type HtmlForm, sentValues, showErrors } from "./dom.js";
+import { announce, type Control, controlsOf, type Failure, type HtmlForm, sentValues, showErrors } from "./dom.js";
 import { type Entry, variableText } from "./field-lists.js";
 
 type Controls = ReadonlyMap<string, readonly Control[]>;
@@ -11,28 +11,28 @@ type Controls = ReadonlyMap<string, readonly Control[]>;
  */
 export function applyRule(rule: Rule, entries: readonly Entry[], form: HtmlForm): boolean {
   const controls = controlsOf(form);
-  const failures = entries.flatMap((entry) => {
-    const name = failingName(rule, entry, controls);
-    return name === undefined
-      ? []
-      : { message: entry[1], control: controls.get(name)?.find(({ type }) => type !== "hidden") };
-  });
-  if (failures.length === 0) return true;
-  showErrors(
-    failures.map(({ message }) => message),
-    failures.find(({ control }) => control)?.control,
-  );
+  const byField = entries.map((entry) => failuresOf(rule, entry, controls));
+  if (byField.flat().length === 0) return true;
+  if (announce(form, byField.flat())) {
+    // The rows of a list share one message, so the alert has it once.
+    const shown = byField.flatMap((failures) => failures.slice(0, 1));
+    const visible = shown.flatMap(({ name }) => controls.get(name) ?? []).find(({ type }) => type !== "hidden");
+    showErrors(
+      shown.map(({ message }) => message),
+      visible,
+    );
+  }
   return false;
 }
 
-function failingName(rule: Rule, entry: Entry, controls: Controls): string | undefined {
-  const [key] = entry;
+function failuresOf(rule: Rule, entry: Entry, controls: Controls): Failure[] {
+  const [key, message] = entry;
   const list = entry.description?.list ?? null;
   const check = prepare(rule, entry, list);
-  if (check === undefined || check.serverOnly) return undefined;
+  if (check === undefined || check.serverOnly) return [];
   const rows = list === null ? [-1] : rowsOf(key, controls);
-  const failing = rows.find((row) => !passes(check, inRow(key, row), row, controls));
-  return failing === undefined ? undefined : inRow(key, failing);
+  const failing = rows.filter((row) => !passes(check, inRow(key, row), row, controls));
+  return failing.map((row) => ({ name: inRow(key, row), message }));
 }
 
 function prepare(rule: Rule, entry: Entry, list: string | null): Check | undefined {

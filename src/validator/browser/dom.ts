@@ -12,6 +12,13 @@ export interface Control {
 
 export interface HtmlForm {
   getAttribute(name: string): string | null;
+  dispatchEvent(event: Event): boolean;
+}
+
+export interface Failure {
+  /** Of the control. */
+  readonly name: string;
+  readonly message: string;
 }
 
 declare const HTMLFormElement: { readonly prototype: object };
@@ -36,6 +43,13 @@ export function sentValues(controls: readonly Control[]): string[] {
     if (control.type === "checkbox" || control.type === "radio") return control.checked ? [control.value] : [];
     return [control.type === "textarea" ? control.value.replace(/\r?\n/g, "\r\n") : control.value];
   });
+}
+
+/** Lets the page show the failures in its own way. False if it has, by cancelling the event. */
+export function announce(form: HtmlForm, failures: readonly Failure[]): boolean {
+  return form.dispatchEvent(
+    new CustomEvent("kingpost:invalid", { bubbles: true, cancelable: true, detail: { failures } }),
+  );
 }
 
 export function showErrors(messages: readonly string[], first: Control | null | undefined): void {

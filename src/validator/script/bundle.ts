@@ -1,13 +1,14 @@
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { buildSync } from "esbuild";
 import { inAscii } from "./escapes.js";
 
 /** Holds .ts files in the source and .js files in the package. esbuild finds either by the name of the .js file. */
 const VALIDATOR_FOLDER = fileURLToPath(new URL("..", import.meta.url));
 
 /** Makes a script of the very modules that the server runs. The lines import them as from the Validator's folder. */
-export async function bundle(lines: readonly string[]): Promise<string> {
-  const { outputFiles } = await build({
+export function bundle(lines: readonly string[]): string {
+  // The class loader stops esbuild's process when it has no work of its own, which would strand an async build.
+  const { outputFiles } = buildSync({
     stdin: { contents: lines.join("\n"), resolveDir: VALIDATOR_FOLDER },
     bundle: true,
     minify: true,

@@ -14,11 +14,11 @@ import { RuleMessages, requireBundle } from "../run/messages.js";
 import { formScript } from "./form-script.js";
 import { rulesScript, runtimeScript } from "./rules-script.js";
 
-export async function renderScript(page: PageContext, values: ScriptRequest): Promise<string> {
+export function renderScript(page: PageContext, values: ScriptRequest): string {
   const request = page.getRequest();
   const resources = Resources.getValidatorResources(page.getServletContext(), request);
   if (!values.dynamicJavascript) return values.staticJavascript ? rulesScript(resources) : "";
-  const rules = await (values.staticJavascript ? rulesScript(resources) : runtimeScript(resources));
+  const rules = values.staticJavascript ? rulesScript(resources) : runtimeScript(resources);
   return scriptElements(`${scriptOfForm(request, values, resources)}\n${rules}`, values, isXhtml(page));
 }
 

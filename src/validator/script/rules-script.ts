@@ -4,18 +4,18 @@ import type { ValidatorResources } from "../config/validator-resources.js";
 import { entryOf } from "../rules/catalogue.js";
 import { bundle } from "./bundle.js";
 
-const scripts = new WeakMap<ValidatorResources, Promise<string>>();
-const runtimes = new WeakMap<ValidatorResources, Promise<string>>();
+const scripts = new WeakMap<ValidatorResources, string>();
+const runtimes = new WeakMap<ValidatorResources, string>();
 
 /** The script of a module's rules: the application's own, and the standard ones that its forms use. */
-export function rulesScript(resources: ValidatorResources): Promise<string> {
+export function rulesScript(resources: ValidatorResources): string {
   const script = scripts.get(resources) ?? makeScript(resources);
   scripts.set(resources, script);
   return script;
 }
 
 /** The little that a form's script needs when the rules come from elsewhere. `rulesScript` includes it. */
-export function runtimeScript(resources: ValidatorResources): Promise<string> {
+export function runtimeScript(resources: ValidatorResources): string {
   const script =
     runtimes.get(resources) ??
     bundle(['import { installForms } from "./browser/forms.js";', "installForms(globalThis);"]);
@@ -32,14 +32,14 @@ export function listNameOf(action: ValidatorAction): string {
   return action.getJsFunctionName() ?? action.getName();
 }
 
-async function makeScript(resources: ValidatorResources): Promise<string> {
+function makeScript(resources: ValidatorResources): string {
   const named = [...resources.forms()].flatMap((form) => form.fields).flatMap((field) => field.declaration.depends);
   const used = new Set(resources.rulesInOrder(named).filter(runsInBrowser));
   const all = [...resources.actions.values()];
   // The application's scripts may call what its copies of Struts' scripts define. Ours come last, and replace the rules.
   const hasOwnScript = all.some((action) => !action.standard && action.getJavascript() !== null);
   const declared = hasOwnScript ? all.flatMap((action) => action.getJavascript() ?? []) : [];
-  return [...declared, await bundle(entryPoint(all, used))].join("\n");
+  return [...declared, bundle(entryPoint(all, used))].join("\n");
 }
 
 function entryPoint(all: readonly ValidatorAction[], used: ReadonlySet<ValidatorAction>): string[] {
