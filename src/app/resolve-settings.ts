@@ -42,6 +42,7 @@ const RULES: Record<keyof Settings, Rule> = {
   },
   limits: { wants: "an object", accepts: isMap },
   dataSources: { wants: "URLs by name", accepts: isTableOf((source) => isText(source) || isMap(source)) },
+  sessionStore: { wants: "a URL, or null", accepts: (value) => value === null || isText(value) },
   logLevels: { wants: `levels by name (${LOG_LEVELS.join(", ")})`, accepts: isTableOf(isOneOf(LOG_LEVELS)) },
   logFormat: { wants: LOG_FORMATS.join(" or "), accepts: isOneOf(LOG_FORMATS) },
   trustedOrigins: { wants: "a list of origins", accepts: (value) => Array.isArray(value) && value.every(isText) },
@@ -99,11 +100,12 @@ function checked(values: unknown, rules: Record<string, Rule>, origin: string): 
 }
 
 export function settingsFromVariables(variables: NodeJS.ProcessEnv): SettingsLayer {
-  const { PORT, KINGPOST_LOG, KINGPOST_LOG_FORMAT, KINGPOST_TRUSTED_PROXIES } = variables;
+  const { PORT, KINGPOST_LOG, KINGPOST_LOG_FORMAT, KINGPOST_SESSION_STORE, KINGPOST_TRUSTED_PROXIES } = variables;
   const values = {
     port: PORT ? Number(PORT) : undefined,
     logLevels: KINGPOST_LOG ? parseLogLevels(KINGPOST_LOG) : undefined,
     logFormat: KINGPOST_LOG_FORMAT || undefined,
+    sessionStore: KINGPOST_SESSION_STORE || undefined,
     trustedProxies: KINGPOST_TRUSTED_PROXIES?.split(/[\s,]+/).filter(Boolean),
   };
   return { origin: "The environment variables", values };

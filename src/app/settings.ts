@@ -19,12 +19,16 @@ export interface Limits {
   readonly growth: number;
   /** Forwards and includes inside one another. */
   readonly forwards: number;
-  /** Sessions held in memory. */
+  /** Sessions held in memory. In any store, those whose cookie has not come back get a fifth of this. */
   readonly sessions: number;
+  /** Bytes of all sessions together, shared out in the same way. In memory, at most half of the heap. */
+  readonly sessionBytes: number;
   /** How long a request waits for the earlier requests of its session. */
   readonly sessionWaitSeconds: number;
   /** How long a request may take to arrive and to run. Sending its answer does not count. */
   readonly requestSeconds: number;
+  /** How long a server that is told to stop waits for its running requests. */
+  readonly shutdownSeconds: number;
 }
 
 /** What differs by deployment. Routes, forms, rules and flows are in XML. */
@@ -36,6 +40,8 @@ export interface Settings {
   readonly limits: Limits;
   /** Database URLs by the name of the data source. */
   readonly dataSources: Readonly<Record<string, string | DataSourceConfig>>;
+  /** The URL of a Redis server or a database that keeps the sessions; null for this process's memory. */
+  readonly sessionStore: string | null;
   /** Levels by logger name; a name covers the names below it, and `root` covers all. */
   readonly logLevels: Readonly<Record<string, LogLevel>>;
   readonly logFormat: LogFormat;
@@ -73,10 +79,13 @@ export const DEFAULT_SETTINGS: Settings = {
     growth: 20_000,
     forwards: 64,
     sessions: 50_000,
+    sessionBytes: 1024 * MIB,
     sessionWaitSeconds: 60,
     requestSeconds: 300,
+    shutdownSeconds: 25,
   },
   dataSources: {},
+  sessionStore: null,
   logLevels: { root: "info" },
   logFormat: "json",
   trustedOrigins: [],
