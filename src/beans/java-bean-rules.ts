@@ -90,15 +90,22 @@ function setterAccess({ name: method, parameters = [], undeclared }: Member): Ac
 }
 
 /** Resolving a type runs the module of its class, which must wait until the property is used. */
-function typed<T>(annotation: TypeAnnotation | undefined, accessor: T): T & { readonly type: PropertyType } {
-  let resolved: PropertyType | undefined;
-  return {
-    ...accessor,
-    get type() {
-      resolved ??= typeOfAnnotation(annotation);
-      return resolved;
-    },
-  };
+class Typed {
+  readonly #annotation: TypeAnnotation | undefined;
+  #resolved: PropertyType | undefined;
+
+  constructor(annotation: TypeAnnotation | undefined) {
+    this.#annotation = annotation;
+  }
+
+  get type(): PropertyType {
+    this.#resolved ??= typeOfAnnotation(this.#annotation);
+    return this.#resolved;
+  }
+}
+
+function typed<T extends object>(annotation: TypeAnnotation | undefined, accessor: T): T & Typed {
+  return Object.assign(new Typed(annotation), accessor);
 }
 
 function shapesFor(subscript: TypeAnnotation | undefined): (keyof Property)[] {

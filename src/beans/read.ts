@@ -78,7 +78,9 @@ function ownFieldReader(sample: unknown, name: string): ClassReader {
 }
 
 function boxing({ get, type }: Getter): ClassReader {
-  return needsBox(type) ? (bean) => andThen(get(bean), (value) => box(value, type)) : get;
+  const boxValue = (value: unknown) => box(value, type);
+  const boxed: ClassReader = (bean) => andThen(get(bean), boxValue);
+  return needsBox(type) ? boxed : get;
 }
 
 function asData(value: unknown, bean: unknown, name: string): unknown {

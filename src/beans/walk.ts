@@ -8,7 +8,7 @@ import {
   setElement,
   valueAt,
 } from "../values/collections.js";
-import { andThen, type MaybeAsync } from "../values/maybe-async.js";
+import type { MaybeAsync } from "../values/maybe-async.js";
 import { convert } from "./convert.js";
 import type { Accessors, Property } from "./property.js";
 import type { PropertyPath, Subscript } from "./property-path.js";
@@ -44,14 +44,18 @@ export interface Guide {
 
 /** Finds the slot in which a path ends. */
 export function walk(bean: unknown, path: PropertyPath, guide: Guide): MaybeAsync<Slot | null> {
-  const from = (holder: Held | null, position: number): MaybeAsync<Slot | null> => {
-    if (holder === null) return null;
-    const slot = takeStep(holder, path, position, guide);
-    if (position === path.length - 1) return slot;
-    const next = andThen(slot, (found) => enter(found, position, guide));
-    return andThen(next, (held) => from(held, position + 1));
-  };
-  return from({ value: bean, type: INFERRED }, 0);
+  return walkFrom({ value: bean, type: INFERRED }, 0, path, guide);
+}
+
+// Every parameter and many cells of a table come this way, so closures are made only once something waits.
+function walkFrom(holder: Held | null, position: number, path: PropertyPath, guide: Guide): MaybeAsync<Slot | null> {
+  if (holder === null) return null;
+  const slot = takeStep(holder, path, position, guide);
+  if (position === path.length - 1) return slot;
+  const next =
+    slot instanceof Promise ? slot.then((late) => enter(late, position, guide)) : enter(slot, position, guide);
+  if (next instanceof Promise) return next.then((late) => walkFrom(late, position + 1, path, guide));
+  return walkFrom(next, position + 1, path, guide);
 }
 
 export function valueIn({ holder, accessors, subscript }: Slot): unknown {
@@ -72,20 +76,24 @@ function takeStep(holder: Held, path: PropertyPath, position: number, guide: Gui
     if (typeof subscript === "number") guide.beforeIndexedAccessor?.(bean, name, subscript);
     return { holder: bean, accessors, subscript };
   }
-  return andThen(enter(whole, position, guide), (held) => held && select(held, subscript, position, guide));
+  const held = enter(whole, position, guide);
+  if (held instanceof Promise) return held.then((late) => late && select(late, subscript, position, guide));
+  return held && select(held, subscript, position, guide);
 }
 
 function enter(slot: Slot | null, position: number, guide: Guide): MaybeAsync<Held | null> {
   if (slot === null) return null;
   const type = slot.accessors.getter?.type ?? INFERRED;
-  return andThen(guide.enter(slot, position), (value) => (value === null ? null : { value, type }));
+  const value = guide.enter(slot, position);
+  if (value instanceof Promise) return value.then((late) => (late === null ? null : { value: late, type }));
+  return value === null ? null : { value, type };
 }
 
 function select(held: Held, subscript: Subscript, position: number, guide: Guide): MaybeAsync<Slot | null> {
   const { value, type } = held;
   if (typeof subscript === "number" && isList(value)) {
     const slot = { holder: value, accessors: elementAccessors(type, subscript) };
-    return andThen(guide.beforeElement(value, type, subscript), () => slot);
+    return guide.beforeElement(value, type, subscript)?.then(() => slot) ?? slot;
   }
   if (typeof subscript === "number" || !isMap(value)) return guide.mismatch(subscript, position);
   const accessors = guide.propertyOf(held, subscript)?.plain;

@@ -1,16 +1,18 @@
+import type { Checked, MessageKey } from "../values/application-names.js";
 import { toText } from "../values/to-text.js";
 
 /** A key into a message bundle, with the values for its placeholders. */
-export class ActionMessage {
+export class ActionMessage<Key extends string = string> {
   protected readonly key: string;
   protected readonly values: unknown[] | null;
   protected readonly resource: boolean;
   protected defaultText: string | null = null;
 
   /** With `resource` false, the key is itself the text to show. */
-  constructor(key: string, resource: boolean);
-  constructor(key: string, values: readonly unknown[] | null);
-  constructor(key: string, ...values: unknown[]);
+  constructor(key: string, resource: false);
+  constructor(key: Checked<Key, MessageKey>, resource: boolean);
+  constructor(key: Checked<Key, MessageKey>, values: readonly unknown[] | null);
+  constructor(key: Checked<Key, MessageKey>, ...values: unknown[]);
   constructor(key: string, ...rest: unknown[]) {
     const only = rest.length === 1 ? rest[0] : undefined;
     this.key = key;
@@ -74,7 +76,7 @@ export class ActionMessages {
   /** All messages, or those of one property. */
   get(property?: string | null): ActionMessage[] {
     this.accessed = true;
-    if (property === undefined) return Array.from(this.messages.values()).flat();
+    if (property === undefined) return ([] as ActionMessage[]).concat(...this.messages.values());
     return [...(this.messages.get(property) ?? [])];
   }
 
@@ -116,4 +118,4 @@ export class ActionErrors extends ActionMessages {
 }
 
 /** Struts 1.1's name for a message that reports an error. */
-export class ActionError extends ActionMessage {}
+export class ActionError<Key extends string = string> extends ActionMessage<Key> {}

@@ -7,16 +7,21 @@ import { FormFile } from "../http/form-file.js";
 import { elementAt, isList, isMap } from "../values/collections.js";
 import { andThen, type MaybeAsync } from "../values/maybe-async.js";
 
-/** Makes the value for a property of a given type, or gives undefined to leave the property alone. */
-export type Source = (type: PropertyType) => unknown;
+/**
+ * Makes the value for a property of a given type, or gives undefined to leave the property alone.
+ * `isMapEntry` is for `map(key)`, where Struts stores every value unless a type says otherwise.
+ */
+export type Source = (type: PropertyType, isMapEntry: boolean) => unknown;
 
-export function assign(slot: Slot | null, source: Source): MaybeAsync<unknown> {
+export function assign(slot: Slot | null, source: Source, endsWithKey: boolean): MaybeAsync<unknown> {
   const setter = slot?.accessors.setter;
   if (!slot || !setter) return;
-  return andThen(typeOf(slot, setter.type), (type) => {
-    const value = type === null ? undefined : source(type);
+  const type = typeOf(slot, setter.type);
+  const store = (known: PropertyType | null) => {
+    const value = known === null ? undefined : source(known, endsWithKey && slot.subscript === undefined);
     return value === undefined ? undefined : setter.set(slot.holder, value, slot.subscript);
-  });
+  };
+  return type instanceof Promise ? type.then(store) : store(type);
 }
 
 /** Where the declaration leaves the type open, the present value decides. Null if that is nothing to overwrite. */
@@ -37,10 +42,10 @@ function isStructure(value: unknown): boolean {
   return !(value instanceof FormFile) && !takesText(typeOfValue(value));
 }
 
-/** `all` is for `map(key)`, where Struts stores every value unless a type says otherwise. */
-export function fromTexts(texts: readonly string[], options: ConversionOptions, all: boolean): Source {
-  return (type) => {
-    if (type.kind === "any" && all) return [...texts];
+export function fromTexts(texts: readonly string[], options: ConversionOptions): Source {
+  return (type, isMapEntry) => {
+    if (type.kind === "string") return texts[0];
+    if (type.kind === "any" && isMapEntry) return [...texts];
     if (type.kind !== "list") return takesText(type) ? convert(texts[0], type, options) : undefined;
     if (!takesText(type.element)) return undefined;
     return newCollection(

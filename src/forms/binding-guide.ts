@@ -33,7 +33,8 @@ export class BindingGuide implements Guide {
   }
 
   enter(slot: Slot): MaybeAsync<unknown> {
-    return andThen(valueIn(slot), (value) => value ?? this.#fill(slot));
+    const value = valueIn(slot);
+    return value instanceof Promise ? value.then((late) => late ?? this.#fill(slot)) : (value ?? this.#fill(slot));
   }
 
   beforeElement(list: ListValue, declared: PropertyType, index: number): MaybeAsync<void> {

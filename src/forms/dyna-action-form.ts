@@ -7,11 +7,20 @@ import { INFERRED } from "../beans/property-type.js";
 import { containsKey, getPart, removeKey, setPart } from "../beans/subscripts.js";
 import type { ActionMapping } from "../config/action-mapping.js";
 import type { HttpRequest } from "../http/request.js";
+import type { Checked, DynaForms, DynaProperty } from "../values/application-names.js";
 import { isList } from "../values/collections.js";
 import type { MaybeAsync } from "../values/maybe-async.js";
 import { toText } from "../values/to-text.js";
 import { ActionForm } from "./action-form.js";
 import { ATTACH, FormClass, FormProperty } from "./form-class.js";
+
+/** The dyna form of one `<form-bean>`, with the names and types of its properties as `kingpost types` wrote them. */
+export interface DynaForm<Form extends keyof DynaForms> extends Omit<DynaActionForm, "get" | "set"> {
+  get<Name extends keyof DynaForms[Form]>(name: Name): DynaForms[Form][Name];
+  get(name: keyof DynaForms[Form], subscript: Subscript): unknown;
+  set<Name extends keyof DynaForms[Form]>(name: Name, value: DynaForms[Form][Name]): void;
+  set(name: keyof DynaForms[Form], subscript: Subscript, value: unknown): void;
+}
 
 /** A form without a class of its own: `<form-property>` elements list its properties. */
 export class DynaActionForm extends ActionForm implements DynaBean {
@@ -38,21 +47,21 @@ export class DynaActionForm extends ActionForm implements DynaBean {
     this.#restore((property) => property.resetsOn(request.getMethod()));
   }
 
-  get(name: string, subscript?: Subscript): unknown {
+  get<Name extends string>(name: Checked<Name, DynaProperty>, subscript?: Subscript): unknown {
     const value = this.dynaValues.get(name) ?? zeroOf(this.#class().requireProperty(name).type);
     return subscript === undefined ? value : getPart(name, value, subscript);
   }
 
-  getString(name: string): string | null {
+  getString<Name extends string>(name: Checked<Name, DynaProperty>): string | null {
     return this.get(name) as string | null;
   }
 
-  getStrings(name: string): string[] {
+  getStrings<Name extends string>(name: Checked<Name, DynaProperty>): string[] {
     return this.get(name) as string[];
   }
 
-  set(name: string, value: unknown): void;
-  set(name: string, subscript: Subscript, value: unknown): void;
+  set<Name extends string>(name: Checked<Name, DynaProperty>, value: unknown): void;
+  set<Name extends string>(name: Checked<Name, DynaProperty>, subscript: Subscript, value: unknown): void;
   set(name: string, ...assignment: Assignment): void {
     const { type } = this.#class().requireProperty(name);
     if (assignment.length === 1) this.dynaValues.set(name, convert(assignment[0], type));

@@ -1,9 +1,9 @@
 import type { Limits } from "../app/settings.js";
+import type { ConversionOptions } from "../beans/convert.js";
 import { ConversionError, PropertyPathError } from "../beans/errors.js";
-import { leadingName, type PropertyPath, parsePath } from "../beans/property-path.js";
 import { INFERRED } from "../beans/property-type.js";
 import { isOutOfBounds } from "../beans/trusted-guide.js";
-import { walk } from "../beans/walk.js";
+import { type Held, walk } from "../beans/walk.js";
 import type { FormFile } from "../http/form-file.js";
 import { HttpError, limitExceeded } from "../http/http-error.js";
 import type { HttpRequest } from "../http/request.js";
@@ -11,6 +11,7 @@ import { andThen, forEachInTurn, type MaybeAsync } from "../values/maybe-async.j
 import { ActionErrors, ActionMessage } from "./action-messages.js";
 import { assign, fromFiles, fromNothing, fromTexts, type Source } from "./assignment.js";
 import { BindingGuide } from "./binding-guide.js";
+import { type FieldName, fieldNameOf } from "./field-name.js";
 import { keepTypedText } from "./typed-text.js";
 
 /** Its values name the fields to clear if the request lacks them: browsers send nothing for an unticked box. */
@@ -54,21 +55,16 @@ export function bindValues(
 /** Refuses what `populate` would refuse by its name alone, before a `reset` that sizes lists from names sees it. */
 export function checkLimits(form: object, request: HttpRequest, options: PopulateOptions): void {
   const binding = new Binding(form, request, options);
-  for (const parameter of [...request.getParameterNames(), ...(options.files?.keys() ?? [])]) {
-    if (parameter.includes("[")) binding.targetOf(parameter);
-  }
+  for (const parameter of request.getParameterNames()) binding.targetOf(parameter);
+  for (const parameter of options.files?.keys() ?? []) binding.targetOf(parameter);
 }
 
 type ParameterSource = Pick<HttpRequest, "getParameterNames" | "getParameterValues" | "getAttribute" | "setAttribute">;
 
-interface Target {
-  /** The parameter's name without prefix and suffix. */
-  readonly field: string;
-  readonly path: PropertyPath;
-}
-
 class Binding {
   readonly #guide: BindingGuide;
+  readonly #root: Held;
+  readonly #conversion: ConversionOptions;
   #errors: ActionErrors | null = null;
 
   constructor(
@@ -77,39 +73,37 @@ class Binding {
     private readonly options: PopulateOptions,
   ) {
     this.#guide = new BindingGuide(options.limits.growth);
+    this.#root = { value: form, type: INFERRED };
+    this.#conversion = { convertNull: options.convertNull, lenient: options.conversionErrors === false };
   }
 
   run(): MaybeAsync<ActionErrors | null> {
     const names = this.request.getParameterNames();
     const files = Array.from(this.options.files ?? []);
-    const cleared = forEachInTurn(this.#absentFields(names), (name) => this.#bind(name, () => fromNothing));
+    const cleared = forEachInTurn(this.#absentFields(names), (name) => this.#bind(name, fromNothing));
     const texts = andThen(cleared, () => forEachInTurn(names, (name) => this.#bindTexts(name)));
-    const all = andThen(texts, () => forEachInTurn(files, ([name, each]) => this.#bind(name, () => fromFiles(each))));
+    const all = andThen(texts, () => forEachInTurn(files, ([name, each]) => this.#bind(name, fromFiles(each))));
     return andThen(all, () => this.#errors);
   }
 
   /** Null for a parameter that is not meant for the form; those are free to have any name. */
-  targetOf(parameter: string): Target | null {
+  targetOf(parameter: string): FieldName | null {
     const field = this.#fieldOf(parameter);
     if (field === null) return null;
-    const name = leadingName(field);
-    if (name === "" || this.#guide.propertyOf({ value: this.form, type: INFERRED }, name) === null) return null;
-
+    const target = fieldNameOf(field);
+    if (target.head === "" || this.#guide.propertyOf(this.#root, target.head) === null) return null;
     const { depth, index } = this.options.limits;
-    const path = parseOrRefuse(field);
-    if (path.length > depth) throw limitExceeded(400, "depth", depth);
-    if (path.some(({ subscript }) => typeof subscript === "number" && subscript > index)) {
-      throw limitExceeded(400, "index", index);
-    }
-    return { field, path };
+    if (target.path.length === 0) throw refusal(field, "Its name is not a property path.");
+    if (target.path.length > depth) throw limitExceeded(400, "depth", depth);
+    if (target.highestIndex > index) throw limitExceeded(400, "index", index);
+    return target;
   }
 
   #fieldOf(parameter: string): string | null {
-    const prefix = this.options.prefix ?? "";
-    const suffix = this.options.suffix ?? "";
-    if (!parameter.startsWith(prefix) || !parameter.endsWith(suffix) || parameter === CLEAR_PARAMETER) return null;
-    const field = parameter.slice(prefix.length, parameter.length - suffix.length);
-    return field.startsWith("org.apache.struts.") ? null : field;
+    const { prefix, suffix } = this.options;
+    if (!prefix && !suffix) return parameter;
+    if (!parameter.startsWith(prefix ?? "") || !parameter.endsWith(suffix ?? "")) return null;
+    return parameter.slice(prefix?.length, parameter.length - (suffix?.length ?? 0));
   }
 
   #absentFields(present: readonly string[]): string[] {
@@ -122,23 +116,23 @@ class Binding {
 
   #bindTexts(parameter: string): MaybeAsync<unknown> {
     const texts = this.request.getParameterValues(parameter);
-    if (!texts?.length) return;
-    const conversion = { convertNull: this.options.convertNull, lenient: this.options.conversionErrors === false };
-    return this.#bind(parameter, (isMapEntry) => fromTexts(texts, conversion, isMapEntry));
+    if (!texts?.length || parameter === CLEAR_PARAMETER) return;
+    return this.#bind(parameter, fromTexts(texts, this.#conversion));
   }
 
-  #bind(parameter: string, sourceFor: (isMapEntry: boolean) => Source): MaybeAsync<unknown> {
+  #bind(parameter: string, source: Source): MaybeAsync<unknown> {
     const target = this.targetOf(parameter);
     if (target === null) return;
-    const hasKey = typeof target.path.at(-1)?.subscript === "string";
-    const fail = (error: unknown): void => this.#fail(parameter, target.field, error);
     try {
-      const done = andThen(walk(this.form, target.path, this.#guide), (slot) =>
-        assign(slot, sourceFor(hasKey && slot?.subscript === undefined)),
-      );
-      return done instanceof Promise ? done.catch(fail) : undefined;
+      const slot = walk(this.form, target.path, this.#guide);
+      const { endsWithKey } = target;
+      const done =
+        slot instanceof Promise
+          ? slot.then((late) => assign(late, source, endsWithKey))
+          : assign(slot, source, endsWithKey);
+      return done instanceof Promise ? done.catch((error) => this.#fail(parameter, target.text, error)) : undefined;
     } catch (error) {
-      return fail(error);
+      return this.#fail(parameter, target.text, error);
     }
   }
 
@@ -150,14 +144,6 @@ class Binding {
     this.#errors ??= new ActionErrors();
     this.#errors.add(field, message.withDefaultText("{0} must be {2}."));
     for (const name of [field, parameter]) keepTypedText(this.request, name, error.text);
-  }
-}
-
-function parseOrRefuse(field: string): PropertyPath {
-  try {
-    return parsePath(field);
-  } catch (error) {
-    throw error instanceof PropertyPathError ? refusal(field, "Its name is not a property path.") : error;
   }
 }
 

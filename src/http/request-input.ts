@@ -40,7 +40,8 @@ export class RequestInput {
   readForm(query: string | null): MaybeAsync<void> {
     if (!this.#isForm()) return this.#checkCount(countParameters(query ?? ""));
     this.#checkCharset();
-    return this.readBody().then((body) => {
+    return readAtMost(this.incoming, this.limits.formBytes).then((body) => {
+      this.#body = body;
       this.#checkCount(countParameters(query ?? "") + countParameters(body.toString("latin1")));
     });
   }
@@ -86,9 +87,8 @@ export class RequestInput {
     if (parent && target.queryString === null) return this.parametersOf(parent);
     const parameters: Parameters = new Map();
     const bodyCharset = () => this.charset ?? this.defaultCharset();
-    parseParameters(Buffer.from(target.queryString ?? "").toString("latin1"), utf8Or(bodyCharset), parameters);
-    if (!parent && this.#body && this.#isForm())
-      parseParameters(this.#body.toString("latin1"), bodyCharset, parameters);
+    if (target.queryString) parseParameters(Buffer.from(target.queryString), utf8Or(bodyCharset), parameters);
+    if (!parent && this.#body && this.#isForm()) parseParameters(this.#body, bodyCharset, parameters);
     for (const [name, values] of parent ? this.parametersOf(parent) : (this.multipart?.fields ?? [])) {
       for (const value of values) addParameter(parameters, name, value);
     }
@@ -129,6 +129,6 @@ function readAtMost(incoming: IncomingMessage, limit: number): Promise<Buffer> {
     if (incoming.destroyed) cutOff();
     incoming.on("data", onData);
     incoming.on("error", cutOff);
-    incoming.on("end", () => resolve(Buffer.concat(chunks, size)));
+    incoming.on("end", () => resolve(chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks)));
   });
 }

@@ -10,7 +10,7 @@ const piecesOf = (...pieces) => fc.array(fc.constantFrom(...pieces)).map((list) 
 
 function parse(text, charset = "UTF-8") {
   const parameters = new Map();
-  parseParameters(text, () => charset, parameters);
+  parseParameters(Buffer.from(text, "latin1"), () => charset, parameters);
   return [...parameters];
 }
 

@@ -6,7 +6,7 @@ export type Parameters = Map<string, string[]>;
 /** Names the charset of some bytes. It is asked only about bytes that are not ASCII. */
 export type CharsetOf = (bytes: Buffer) => string;
 
-const ESCAPED = /[%+\x80-\uffff]/;
+const [AMPERSAND, EQUALS, PERCENT, PLUS, SPACE] = [0x26, 0x3d, 0x25, 0x2b, 0x20] as const;
 const UNRESERVED = /^[\w.*-]*$/;
 
 /** URLs are UTF-8, except those from a GET form on a page in a legacy encoding. */
@@ -14,13 +14,59 @@ export function utf8Or(fallback: () => string): CharsetOf {
   return (bytes) => (isUtf8(bytes) ? "UTF-8" : fallback());
 }
 
-/** Adds the pairs of a query or a form body, given with one character for each byte. */
-export function parseParameters(text: string, charsetOf: CharsetOf, into: Parameters): void {
-  for (const pair of text.split("&")) {
-    const equals = pair.indexOf("=");
-    const name = decodeComponent(equals < 0 ? pair : pair.slice(0, equals), charsetOf);
-    if (name !== "") addParameter(into, name, equals < 0 ? "" : decodeComponent(pair.slice(equals + 1), charsetOf));
+/**
+ * Adds the pairs of a query or a form body. A percent sign that encodes nothing stays as it was typed.
+ * All is unescaped in one pass and made into one string, since a conversion for each pair would cost more than the rest.
+ */
+export function parseParameters(source: Buffer, charsetOf: CharsetOf, into: Parameters): void {
+  const { bytes, pairs } = unescaped(source);
+  const latin1 = bytes.toString("latin1");
+  const textOf = (start: number, end: number, isAscii: boolean) =>
+    isAscii ? latin1.slice(start, end) : decode(bytes.subarray(start, end), charsetOf(bytes.subarray(start, end)));
+  for (const { start, equals, end, isAscii } of pairs) {
+    if (equals > start) addParameter(into, textOf(start, equals, isAscii), textOf(equals, end, isAscii));
   }
+}
+
+/** Offsets into the unescaped bytes, which hold no separators. */
+interface Pair {
+  readonly start: number;
+  readonly equals: number;
+  readonly end: number;
+  readonly isAscii: boolean;
+}
+
+function unescaped(source: Buffer): { bytes: Buffer; pairs: Pair[] } {
+  const bytes = Buffer.allocUnsafe(source.length);
+  const pairs: Pair[] = [];
+  let [start, equals, end, allBits] = [0, -1, 0, 0];
+  for (let index = 0; index <= source.length; index++) {
+    let byte = index < source.length ? (source[index] as number) : AMPERSAND;
+    if (byte === AMPERSAND) {
+      if (end > start) pairs.push({ start, equals: equals < 0 ? end : equals, end, isAscii: allBits < 0x80 });
+      start = end;
+      equals = -1;
+      allBits = 0;
+    } else if (byte === EQUALS && equals < 0) {
+      equals = end;
+    } else {
+      const escaped = byte === PERCENT ? (hexDigit(source[index + 1]) << 4) | hexDigit(source[index + 2]) : -1;
+      if (escaped >= 0) {
+        byte = escaped;
+        index += 2;
+      } else if (byte === PLUS) byte = SPACE;
+      allBits |= byte;
+      bytes[end++] = byte;
+    }
+  }
+  return { bytes: bytes.subarray(0, end), pairs };
+}
+
+/** -1 for anything else. */
+function hexDigit(byte = 0): number {
+  if (byte >= 0x30 && byte <= 0x39) return byte - 0x30;
+  const letter = byte | 0x20;
+  return letter >= 0x61 && letter <= 0x66 ? letter - 0x57 : -1;
 }
 
 export function addParameter<T>(parameters: Map<string, T[]>, name: string, value: T): void {
@@ -38,36 +84,6 @@ export function countParameters(text: string): number {
     start = end < 0 ? text.length : end + 1;
   }
   return count;
-}
-
-/** A percent sign that encodes nothing stays as it was typed. */
-function decodeComponent(text: string, charsetOf: CharsetOf): string {
-  if (!ESCAPED.test(text)) return text;
-  const bytes = Buffer.allocUnsafe(text.length);
-  let length = 0;
-  let highBits = 0;
-  for (let index = 0; index < text.length; index++) {
-    let byte = text.charCodeAt(index);
-    const escaped = byte === 0x25 ? hexDigit(text, index + 1) * 16 + hexDigit(text, index + 2) : Number.NaN;
-    if (!Number.isNaN(escaped)) {
-      byte = escaped;
-      index += 2;
-    } else if (byte === 0x2b) {
-      byte = 0x20;
-    }
-    highBits |= byte;
-    bytes[length++] = byte;
-  }
-  if (highBits < 0x80) return bytes.toString("latin1", 0, length);
-  const content = bytes.subarray(0, length);
-  return decode(content, charsetOf(content));
-}
-
-function hexDigit(text: string, index: number): number {
-  const code = text.charCodeAt(index);
-  if (code >= 0x30 && code <= 0x39) return code - 0x30;
-  const letter = code | 0x20;
-  return letter >= 0x61 && letter <= 0x66 ? letter - 0x57 : Number.NaN;
 }
 
 /** Encodes a name or a value as Java's `URLEncoder` does. */

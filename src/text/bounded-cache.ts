@@ -12,13 +12,15 @@ export class BoundedCache<Value extends object | string> {
   }
 
   get(key: string): Value {
-    return this.#values.get(key) ?? this.#remember(key, this.#compute(key));
+    return this.#values.get(key) ?? (key.length > LONGEST_KEY ? this.#compute(key) : this.#remember(key));
   }
 
-  #remember(key: string, value: Value): Value {
-    if (key.length > LONGEST_KEY) return value;
-    // Dropping one entry at a time is slow: a Map scans its deleted slots to find the oldest.
-    if (this.#values.size >= this.#capacity) this.#values.clear();
+  #remember(given: string): Value {
+    // A slice keeps the whole of its source alive, and that may be a request's body.
+    const key = structuredClone(given);
+    const value = this.#compute(key);
+    const [oldest] = this.#values.keys();
+    if (oldest !== undefined && this.#values.size >= this.#capacity) this.#values.delete(oldest);
     this.#values.set(key, value);
     return value;
   }

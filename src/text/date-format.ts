@@ -92,7 +92,8 @@ export class SimpleDateFormat extends DateFormat {
   parse(text: string): Date;
   parse(text: string, position: ParsePosition): Date | null;
   parse(text: string, position?: ParsePosition): Date | null {
-    const reading = { ...this.#syntax(), lenient: this.lenient, centuryStart: this.get2DigitYearStart() };
+    // V8 makes a new hidden class for each spread that is followed by more properties.
+    const reading = Object.assign(this.#syntax(), { lenient: this.lenient, centuryStart: this.get2DigitYearStart() });
     const read = (from: ParsePosition): Date | null => readDate(text, from, reading);
     return position === undefined ? parseOrThrow("date", text, read) : read(position);
   }

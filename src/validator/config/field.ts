@@ -103,7 +103,7 @@ export class Field {
   }
 
   getArgs(rule: string): (Arg | null)[] {
-    return Array.from(this.declaration.args, (_, position) => this.getArg(rule, position));
+    return [...this.declaration.args].map((_, position) => this.getArg(rule, position));
   }
 
   /** Without a position, an argument follows the last one for its rule, or else the last one for all rules. */

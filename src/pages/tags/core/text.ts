@@ -11,8 +11,8 @@ export function escapeXml(text: string): string {
 export function trim(text: string): string {
   let start = 0;
   let end = text.length;
-  while (start < end && text.charAt(start) <= " ") start++;
-  while (start < end && text.charAt(end - 1) <= " ") end--;
+  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (start < end && text.charCodeAt(end - 1) <= 0x20) end--;
   return text.slice(start, end);
 }
 
