@@ -10,6 +10,10 @@ export const problems = defineProblems({
   "action-state": "An Action changes one of its fields, which Struts shared between requests and Kingpost does not.",
   "raw-output": "A page prints markup that the application built, so the expression is wrapped in raw().",
   "unsupported-database": "A JDBC URL names a database that Kingpost has no driver for.",
+  "lost-override":
+    "A subclass of one of Struts' tags overrides a rendering method, which Kingpost's tag does not call.",
+  "renamed-method":
+    "An accessor or an action's handler had to be renamed, so that requests and pages no longer find it.",
   "lost-interface": "A class implements an interface that is not available, so no library will call it through that.",
 });
 

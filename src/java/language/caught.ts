@@ -1,9 +1,19 @@
 import { asError, lineageOf, NullPointerException, RuntimeException, Throwable } from "../../values/exceptions.js";
 import { StackOverflowError } from "../lang/exceptions.js";
+import type { ClassOf } from "./classes.js";
 import type { Unchecked } from "./untranslated.js";
 
-/** What a Java `catch` sees: JavaScript's own errors become the exceptions that Java throws in their place. */
-export function caught(thrown: unknown): Unchecked {
+/** What a Java `catch` sees. If types are given, an exception of none of them is thrown on. */
+export function caught<T>(thrown: unknown, type: ClassOf<T>): T;
+export function caught(thrown: unknown, ...types: ClassOf[]): Unchecked;
+export function caught(thrown: unknown, ...types: ClassOf<unknown>[]): Unchecked {
+  const exception = asThrowable(thrown);
+  if (types.length === 0 || types.some((type) => exception instanceof (type as typeof Throwable))) return exception;
+  throw thrown;
+}
+
+/** JavaScript's own errors become the exceptions that Java throws in their place. */
+function asThrowable(thrown: unknown): Throwable {
   if (thrown instanceof Throwable) return thrown;
   const error = asError(thrown);
   const Type = counterpartOf(error);

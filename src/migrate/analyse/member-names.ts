@@ -1,4 +1,4 @@
-import { ancestorsOf, findMethods, signatureIn } from "../model/hierarchy.js";
+import { ancestorsOf, findMethods, ownType, signatureIn } from "../model/hierarchy.js";
 import {
   type ClassSymbol,
   type FieldSymbol,
@@ -6,6 +6,7 @@ import {
   type MemberSymbol,
   type MethodSymbol,
 } from "../model/symbols.js";
+import { isObject } from "../model/types.js";
 import { OUTER_FIELD } from "../resolve/expressions/creation.js";
 import { accessorStem, type Property, trivialProperties } from "./accessors.js";
 import type { Construction } from "./construction.js";
@@ -19,8 +20,8 @@ import type { Program } from "./program.js";
 export interface Dispatcher {
   readonly name: string;
   readonly methods: readonly MethodSymbol[];
-  /** The superclass has further overloads under this name, to which other calls go. */
-  readonly passesOn: boolean;
+  /** The overloads that the library's superclass has under this name, and that remain its own. */
+  readonly inherited: readonly MethodSymbol[];
 }
 
 /** Gives each member its TypeScript name. Java has overloads, and fields and methods of one name; JavaScript has not. */
@@ -79,16 +80,20 @@ export class MemberNames {
     if (symbol.kind === "interface" || isPageClass(symbol)) return;
     for (const [name, own] of MultiMap.grouping(symbol.methods, (method) => this.#nameCalledBy(method))) {
       if (name === undefined) continue;
-      const inherited = findMethods(symbol, name).filter(
+      const visible = findMethods(symbol, name).filter(
         (method) => method.declaration && this.#nameCalledBy(method) === name,
       );
-      const ranked = [...own, ...inherited].sort((one, other) => claimToName(other) - claimToName(one));
+      const ranked = [...own, ...visible].sort((one, other) => claimToName(other) - claimToName(one));
       const methods = Array.from(MultiMap.grouping(ranked, ({ parameters }) => parameters.length)).flatMap(
         ([, [best]]) => best ?? [],
       );
-      const passesOn = leavesOverloads(symbol, name, methods);
-      if (methods.length < 2 && !passesOn) continue;
-      this.#dispatchers.add(symbol, { name: this.#instance.take(name, [symbol]), methods, passesOn });
+      const isOverride = methods.some((method) => this.#families.of(method).overrides.length > 0);
+      // Kingpost's own hooks are made to be overridden in any of their forms.
+      const inherited = otherOverloads(symbol, name, methods).filter(
+        ({ owner }) => !isOverride || owner.library?.module === "kingpost/java",
+      );
+      if (methods.length + inherited.length < 2) continue;
+      this.#dispatchers.add(symbol, { name: this.#instance.take(name, [symbol]), methods, inherited });
       for (const method of methods) this.#dispatched.add(this.#families.of(method));
     }
   }
@@ -175,15 +180,14 @@ function ownersOf({ members }: Family): ClassSymbol[] {
   return members.map(({ owner }) => owner);
 }
 
-/** A list has one `add` in TypeScript, so an override of `add(E)` would also get the calls of `add(int, E)`. */
-function leavesOverloads(symbol: ClassSymbol, name: string, overrides: readonly MethodSymbol[]): boolean {
-  const isLeft = (method: MethodSymbol): boolean =>
-    method.owner.library?.module === "kingpost/java" &&
-    overrideNameOf(method) === name &&
-    overrides.every(({ parameters }) => parameters.length !== method.parameters.length);
-  return superclassesInLibrary(symbol).some((ancestor) => findMethods(ancestor, name).some(isLeft));
-}
-
-function superclassesInLibrary(symbol: ClassSymbol): ClassSymbol[] {
-  return ancestorsOf(symbol).filter(({ kind, library }) => kind === "class" && library);
+/** TypeScript has one method of a name, so a tag's own `setValue(String)` would replace `setValue(String, Object)`. */
+function otherOverloads(symbol: ClassSymbol, name: string, own: readonly MethodSymbol[]): MethodSymbol[] {
+  const base = ancestorsOf(symbol).find(({ library }) => library);
+  return (base ? findMethods(base, name) : []).filter(
+    (method) =>
+      !method.static &&
+      overrideNameOf(method) === name &&
+      !isObject(ownType(method.owner)) &&
+      own.every(({ parameters }) => parameters.length !== method.parameters.length),
+  );
 }

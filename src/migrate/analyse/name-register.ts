@@ -1,11 +1,11 @@
 import { ancestorsOf } from "../model/hierarchy.js";
-import { type ClassSymbol, isPageClass, type MethodSymbol } from "../model/symbols.js";
+import { type ClassSymbol, isPageClass, type MemberSymbol, type MethodSymbol } from "../model/symbols.js";
 import type { Program } from "./program.js";
 import { isReservedName } from "./reserved-names.js";
 
 /** JavaScript gives these a meaning on every object: an object with `then` cannot be returned from an async method. */
 const ON_OBJECTS = ["constructor", "then", "valueOf", "toJSON", "__proto__"];
-const ON_CLASSES = ["name", "length", "prototype", "caller", "arguments", "constructor", "then"];
+const ON_CLASSES = ["name", "prototype", "caller", "arguments", "constructor", "then"];
 
 /** What the TypeScript classes behind these have besides their Java members. */
 const INHERITED_FROM_JAVASCRIPT: Readonly<Record<string, readonly string[]>> = {
@@ -66,7 +66,9 @@ export class NameRegister {
   #namesFromLibrary(symbol: ClassSymbol): string[] {
     const inherited = ancestorsOf(symbol).flatMap(({ library, fullName, fields, methods }) => {
       if (!library) return [];
-      const members = [...fields, ...methods].filter((member) => member.static === this.#isStatic);
+      const members = [...fields, ...methods].filter(
+        (member) => member.static === this.#isStatic && !isOnlyInJava(member),
+      );
       const names = members.map((member) => (member.kind === "field" ? member.name : overrideNameOf(member)));
       return this.#isStatic ? names : [...names, ...(INHERITED_FROM_JAVASCRIPT[fullName] ?? [])];
     });
@@ -77,4 +79,9 @@ export class NameRegister {
 /** A page's members become plain variables, which its scriptlets' own would hide. */
 function clashesInPage(name: string, page: ClassSymbol): boolean {
   return isReservedName(name) || page.declaration?.unit.localNames.has(name) === true;
+}
+
+/** `Object.clone` and `finalize`, which nothing calls by name, so that an action may have a `clone` of its own. */
+function isOnlyInJava({ owner, visibility }: MemberSymbol): boolean {
+  return owner.fullName === "java.lang.Object" && visibility === "protected";
 }

@@ -27,7 +27,7 @@ export function overloadNames(method: MethodSymbol): string[] {
   const siblings = method.owner.methods.filter((other) => other !== method && other.name === method.name);
   if (siblings.length === 0 && !isVisible && method.visibility === "private") return [`_${stem}`];
   const suffixes = distinguishingSuffixes(method, siblings);
-  return [...suffixes.map((suffix) => stem + suffix), `${stem}_`];
+  return [...suffixes.map((suffix) => stem + suffix), ...(isVisible ? [stem] : []), `${stem}_`];
 }
 
 /** `WithCategory` for an overload with more parameters, else the types that set it apart, as in `Long`. */

@@ -42,7 +42,7 @@ export function readMember(owner: ClassSymbol, line: string, findClass: FindClas
         ...member,
         kind: isConstructor ? "constructor" : "method",
         typeParameters,
-        parameters: types.map((parameterType) => syntheticVariable("value", parameterType)),
+        parameters: types.map((parameterType, index) => syntheticVariable(`value${index + 1}`, parameterType)),
         varargs,
         returns: type,
         abstract: isCalledByLambdas(owner, isStatic),

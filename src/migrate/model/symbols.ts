@@ -79,6 +79,7 @@ export interface FieldSymbol extends Member {
   readonly kind: "field";
   readonly type: JavaType;
   readonly final: boolean;
+  readonly transient?: boolean;
   readonly isEnumConstant?: boolean;
   readonly constant?: ParsedLiteral;
   initializer?: Expression;

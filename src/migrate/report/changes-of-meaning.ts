@@ -1,12 +1,15 @@
 import type { Report } from "../../diagnostics/diagnostic.js";
+import { accessorStem, isDispatchable } from "../analyse/accessors.js";
 import type { Analysis } from "../analyse/analyse.js";
 import { isConstant } from "../analyse/constants.js";
-import { descendsFrom } from "../model/hierarchy.js";
-import type { ClassSymbol, Unit } from "../model/symbols.js";
+import { ancestorsOf, descendsFrom } from "../model/hierarchy.js";
+import type { ClassSymbol, MethodSymbol, Unit } from "../model/symbols.js";
 import type { ExpressionOf } from "../model/tree.js";
 import { BOOLEAN, isString, primitiveOf } from "../model/types.js";
 import { codeMembersOf, codeOf, walk } from "../model/walk.js";
 import { problems } from "../problems.js";
+
+const TAG_RENDERING = /^(prepare|render|format|calculate)/;
 
 /** Reports the code that was translated, and that may not do quite what it did. */
 export function reportChangesOfMeaning(analysis: Analysis, report: Report): void {
@@ -14,6 +17,7 @@ export function reportChangesOfMeaning(analysis: Analysis, report: Report): void
     if (!symbol.declaration) continue;
     const { unit, start } = symbol.declaration;
     if (descendsFrom(symbol, "org.apache.struts.action.Action")) reportActionState(symbol, unit, analysis, report);
+    for (const method of symbol.methods) reportUncalled(method, unit, analysis, report);
     for (const { symbol: lost } of symbol.interfaces.filter((type) => type.symbol.kind === "missing")) {
       const message = `${lost.fullName} is not available, so nothing calls this class through it.`;
       report(problems.warning("lost-interface", unit.positionAt(start), message));
@@ -24,6 +28,27 @@ export function reportChangesOfMeaning(analysis: Analysis, report: Report): void
       report(problems.warning("identity-comparison", unit.positionAt(node.start), message));
     });
   }
+}
+
+/** Methods that Struts called by their names, and that Kingpost will not. */
+function reportUncalled(method: MethodSymbol, unit: Unit, { names }: Analysis, report: Report): void {
+  const { name, owner, visibility, declaration } = method;
+  if (!declaration || visibility === "private") return;
+  if (TAG_RENDERING.test(name) && ancestorsOf(owner).some(({ library }) => library?.extends)) {
+    const message = `If ${name}() overrides a method of Struts' tag, it is no longer called. Do its work in doStartTag().`;
+    report(problems.warning("lost-override", unit.positionAt(declaration.start), message));
+  }
+  if (visibility !== "public" || !(isDispatchable(method) || accessorStem(method))) return;
+  const isFound = (other: MethodSymbol): boolean =>
+    other.name === name && (names.of(other) === name || names.isDispatched(other));
+  if (names.of(method) === name || owner.methods.some(isFound)) return;
+  report(
+    problems.warning(
+      "renamed-method",
+      unit.positionAt(declaration.start),
+      `${name}() is now ${names.of(method)}(), because its name is taken.`,
+    ),
+  );
 }
 
 function comparesIdentity({ operator, left, right }: ExpressionOf<"binary">): boolean {

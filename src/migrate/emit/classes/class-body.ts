@@ -5,7 +5,7 @@ import { type CodeMember, codeOf } from "../../model/walk.js";
 import { lines } from "../code.js";
 import type { ClassContext } from "../context.js";
 import { emitSoleConstructor } from "./constructors.js";
-import { emitFieldDeclaration } from "./fields.js";
+import { emitFieldDeclaration, emitTransientList } from "./fields.js";
 import { emitClassRecord } from "./heritage.js";
 import { emitAsyncStatics, emitEarlyDefaults, emitStaticBlock } from "./initializers.js";
 import { emitDispatcher, emitMethod } from "./methods.js";
@@ -19,6 +19,7 @@ export function emitClassBody(context: ClassContext, chain?: ConstructorCall): s
     emitClassRecord(context),
     emitEarlyDefaults(context),
     ...tags.map((tag) => `static readonly ${tag} = Symbol();`),
+    emitTransientList(context),
     ...membersInOrder(context).map((member) => emitMember(member, context, chain)),
     ...analysis.names.dispatchersOf(owner).map((dispatcher) => emitDispatcher(dispatcher, context)),
     emitAsyncStatics(context),

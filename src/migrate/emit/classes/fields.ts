@@ -46,3 +46,11 @@ export function emitInitializer(value: Expression, context: Context): Code {
   if (value.kind === "untranslated") return emitUntranslated(value.obstacle, value, context, "untranslatedValue");
   return emit(value, context);
 }
+
+/** Names the fields that a shared session store leaves out. */
+export function emitTransientList({ owner, analysis }: ClassContext): string {
+  const names = owner.fields
+    .filter((field) => field.transient && !field.static)
+    .map((field) => `"${analysis.names.of(field)}"`);
+  return names.length === 0 ? "" : `static readonly transient: readonly string[] = [${names.join(", ")}];`;
+}

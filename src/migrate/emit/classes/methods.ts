@@ -54,15 +54,19 @@ export function emitParameters({ parameters, varargs }: MethodSymbol, context: C
   });
 }
 
-export function emitDispatcher({ name, methods, passesOn }: Dispatcher, context: ClassContext): string {
+export function emitDispatcher({ name, methods, inherited }: Dispatcher, context: ClassContext): string {
   const rest = context.names.generated("values");
+  const passesOn = inherited.length > 0;
   const signatures = methods.map((method) => `${name}${emitSignature(method, enterMethod(method, context))};`);
+  signatures.push(
+    ...inherited.map((method) => `${name}(${emitParameters(method, enterMethod(method, context)).join(", ")}): any;`),
+  );
   const branches = methods.map((method, index) => {
     const values = method.parameters.map((_, position) => `${rest}[${position}]`);
     const test = passesOn || index < methods.length - 1 ? `if (${rest}.length === ${values.length}) ` : "";
     return `${test}return this.${context.analysis.names.of(method)}(${values.join(", ")});`;
   });
-  const inherited = `return Reflect.apply(super.${name}, this, ${rest});`;
-  const body = braces(lines(passesOn ? [...branches, inherited] : branches));
-  return setApart(lines([...(passesOn ? [] : signatures), `${name}(...${rest}: any[]): any ${body}`]));
+  const otherwise = `return Reflect.apply(super.${name}, this, ${rest});`;
+  const body = braces(lines(passesOn ? [...branches, otherwise] : branches));
+  return setApart(lines([...signatures, `${name}(...${rest}: any[]): any ${body}`]));
 }

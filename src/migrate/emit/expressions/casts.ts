@@ -1,4 +1,5 @@
 import { isSubtype } from "../../model/subtyping.js";
+import type { ClassSymbol } from "../../model/symbols.js";
 import type { ExpressionOf } from "../../model/tree.js";
 import { type ClassType, isObject, isString, type JavaType, primitiveOf } from "../../model/types.js";
 import { arrow, asserted, binary, type Code, call, primary } from "../code.js";
@@ -56,10 +57,14 @@ export function typeTest(value: Code, type: JavaType, context: Context): Code | 
   if (type.kind !== "class") return undefined;
   const { symbol } = type;
   if (symbol.library?.instanceof) return expandTemplate(symbol.library.instanceof, { values: [value] }, names);
-  if (symbol.kind === "missing") return binary(value, "instanceof", emitMissingClass(symbol.fullName, context));
-  return analysis.reflection.exists(symbol)
-    ? binary(value, "instanceof", primary(names.ofClass(symbol, "value")))
-    : undefined;
+  const isTestable = symbol.kind === "missing" || analysis.reflection.exists(symbol);
+  return isTestable ? binary(value, "instanceof", emitClassValue(symbol, context)) : undefined;
+}
+
+export function emitClassValue(symbol: ClassSymbol, context: Context): Code {
+  return symbol.kind === "missing"
+    ? emitMissingClass(symbol.fullName, context)
+    : primary(context.names.ofClass(symbol, "value"));
 }
 
 function typeofName({ name }: { name: string }): string {

@@ -7,7 +7,7 @@ import type { Context } from "../context.js";
 import { plainArray } from "../expressions/arrays.js";
 import { emit, emitAll } from "../expressions/emit-expression.js";
 import { emitBlock } from "./emit-statement.js";
-import { emitDeclarator, keywordFor } from "./variables.js";
+import { emitDeclarator, keywordFor, keywordOf } from "./variables.js";
 
 export function emitFor(node: StatementOf<"for">, context: Context): string {
   const start = node.start.map((part) => emitStart(part, context)).join(", ");
@@ -38,7 +38,6 @@ function withSafeIndex({ condition, updates: [update], body }: StatementOf<"for"
 }
 
 export function emitForEach({ variable, iterable, body }: StatementOf<"forEach">, context: Context): string {
-  const keyword = context.analysis.usage.writesOf(variable).length === 0 ? "const" : "let";
-  const head = `${keyword} ${context.names.ofVariable(variable)} of ${emit(iterable, context).text}`;
+  const head = `${keywordOf(variable, context)} ${context.names.ofVariable(variable)} of ${emit(iterable, context).text}`;
   return `for (${head}) ${emitBlock(body, context)}`;
 }

@@ -1,3 +1,4 @@
+import type { Variable } from "../../model/symbols.js";
 import type { Declarator } from "../../model/tree.js";
 import { isString, sameType } from "../../model/types.js";
 import type { Context } from "../context.js";
@@ -8,11 +9,15 @@ export function emitVariables(declarators: readonly Declarator[], context: Conte
   return declarators.map((one) => `${keywordFor([one], context)} ${emitDeclarator(one, context)};`).join("\n");
 }
 
-export function keywordFor(declarators: readonly Declarator[], { analysis }: Context): string {
-  const areConstant = declarators.every(
-    ({ variable, value }) => value && analysis.usage.writesOf(variable).length === 0,
-  );
-  return areConstant ? "const" : "let";
+export function keywordFor(declarators: readonly Declarator[], context: Context): string {
+  return declarators.every(({ variable, value }) => value && keywordOf(variable, context) === "const")
+    ? "const"
+    : "let";
+}
+
+/** For a variable that is given a value where it is declared. */
+export function keywordOf(variable: Variable, { analysis }: Context): string {
+  return analysis.usage.writesOf(variable).length === 0 ? "const" : "let";
 }
 
 export function emitDeclarator(declarator: Declarator, context: Context): string {

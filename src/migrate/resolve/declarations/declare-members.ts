@@ -49,6 +49,7 @@ function declareFields({ node, declaration }: MemberSyntax, owner: ClassSymbol, 
       visibility: isConstant ? "public" : visibilityOf(node),
       static: isConstant || hasModifier(node, "static"),
       final: isConstant || hasModifier(node, "final"),
+      transient: hasModifier(node, "transient"),
       declaration: {
         unit: declaration.unit,
         start: declarator.start,
