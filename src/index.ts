@@ -59,6 +59,7 @@ export * from "./pages/public.js";
 export * from "./text/public.js";
 export * from "./tiles/public.js";
 export * from "./validator/public.js";
+export type { ApplicationNames, ForwardName, MessageKey } from "./values/application-names.js";
 export { ServletException } from "./values/exceptions.js";
 export type { byte, char, double, float, int, long, short } from "./values/java-types.js";
 export type { Markup } from "./values/markup.js";

@@ -1,4 +1,5 @@
 import { currentActivity } from "../app/environment.js";
+import type { Checked, ForwardName } from "../values/application-names.js";
 import { ActionForward } from "./action-forward.js";
 import { BaseConfig } from "./base-config.js";
 import { type ExceptionConfig, findException } from "./exception-config.js";
@@ -20,7 +21,7 @@ export class ActionMapping extends BaseConfig {
   }
 
   /** The local or else the global forward of this name. */
-  findForward(name: string): ActionForward | null {
+  findForward<Name extends string>(name: Checked<Name, ForwardName>): ActionForward | null {
     const forward = this.findForwardConfig(name) ?? this.#parts?.module.findForwardConfig(name) ?? null;
     const activity = forward ? undefined : currentActivity();
     if (activity) activity.missedForward = String(name);

@@ -1,5 +1,6 @@
 import { didYouMean } from "../../diagnostics/nearest-name.js";
 import type { Logger } from "../../logging/logs.js";
+import type { Checked, FlowName } from "../../values/application-names.js";
 import { IllegalArgumentException } from "../../values/exceptions.js";
 import type { FlowDefinitions } from "../definition/definitions.js";
 import { FlowRun, type Links } from "./flow-run.js";
@@ -23,8 +24,8 @@ export class FlowEngine {
    * Runs a flow and gives the state that it leaves. The state that it was given is never changed.
    * If a step fails, the calls before it are compensated and its error is thrown.
    */
-  async run(
-    name: string,
+  async run<Name extends string>(
+    name: Checked<Name, FlowName>,
     given: ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>> = {},
   ): Promise<State> {
     const { flows } = this.#definitions;
