@@ -76,7 +76,7 @@ function namesOf({ source, specifiers }: ImportDeclaration): [string, ImportedNa
 }
 
 /** Iterative, because generated code can nest deeper than the stack. */
-function walk(root: Node, visit: (node: Node) => void): void {
+export function walk(root: Node, visit: (node: Node) => void): void {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     visit(node);

@@ -1,3 +1,4 @@
+import type { XmlElement } from "../../config/xml-element.js";
 import type { Field } from "./field.js";
 
 /** The fields of one `<form>` in one locale, with those that it inherits. */
@@ -7,6 +8,8 @@ export class Form {
     private readonly name: string,
     /** @internal */
     readonly fields: readonly Field[],
+    /** @internal */
+    readonly element: XmlElement,
   ) {}
 
   getName(): string {

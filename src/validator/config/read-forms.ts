@@ -84,7 +84,7 @@ class LocaleReader {
     const declared = element.childrenNamed("field").map((field) => readField(field, this.#constants, this.reader));
     const own = overlay(this.general.get(name)?.fields ?? [], declared);
     const inherited = this.#parentOf(element)?.fields ?? [];
-    const form = new Form(name, [...without(inherited, own), ...own]);
+    const form = new Form(name, [...without(inherited, own), ...own], element);
     this.#forms.set(name, form);
     return form;
   }
