@@ -3,14 +3,27 @@ import { didYouMean } from "../diagnostics/nearest-name.js";
 import { ownManifest } from "../scaffold/manifest.js";
 import { asError } from "../values/exceptions.js";
 import { type Command, UsageError } from "./command.js";
+import { checkCommand } from "./commands/check.js";
 import { generateCommand } from "./commands/generate.js";
+import { graphCommand } from "./commands/graph.js";
 import { initCommand } from "./commands/init.js";
 import { migrateCommand } from "./commands/migrate.js";
+import { routesCommand } from "./commands/routes.js";
 import { serveCommand } from "./commands/serve.js";
+import { typesCommand } from "./commands/types.js";
 
-const COMMANDS: readonly Command[] = [initCommand, generateCommand, serveCommand, migrateCommand];
+const COMMANDS: readonly Command[] = [
+  initCommand,
+  generateCommand,
+  serveCommand,
+  migrateCommand,
+  checkCommand,
+  typesCommand,
+  routesCommand,
+  graphCommand,
+];
 
-const WRONG_CALLS = new Set(["CACError", "ScaffoldError"]);
+const WRONG_CALLS = new Set(["CACError", "ScaffoldError", "TargetError"]);
 
 /** Errors whose message is all that the user needs. */
 const EXPLAINED = new Set(["DiagnosticError", "SettingsError"]);

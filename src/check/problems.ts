@@ -1,0 +1,27 @@
+import { defineProblems } from "../diagnostics/diagnostic.js";
+
+export const problems = defineProblems({
+  "still-java": "The application has not been migrated, so its classes and scriptlets are not checked.",
+  "missing-page": "A forward, a definition, a tag or web.xml names a page or a file that does not exist.",
+  "unknown-action": "A forward, a link or a form leads to a path that no mapping has.",
+  "unknown-forward": "Code, a tag or a mapping needs a forward that is not declared.",
+  "unknown-handler": "The parameter of a MappingDispatchAction's mapping names no public method of its class.",
+  "unknown-module": "A forward or a tag names a module that is not declared.",
+  "circular-forward": "Mappings forward to one another without end.",
+  "unknown-bundle": "A tag, a rule or an exception needs a message-resources element that is not declared.",
+  "missing-message": "A page, a rule, a mapping or code uses a message key that its bundle does not have.",
+  "missing-translation": "A message is in some of a bundle's languages, and not in others.",
+  "repeated-message": "A properties file has a key twice. The later one wins.",
+  "missing-form-bean": "An html:form is sent to a mapping that has no form bean.",
+  "unknown-form-property": "A field in a page or in validation.xml names a property that its form does not have.",
+  "unused-rules": "A form in validation.xml has a name that no mapping validates by, so its rules never run.",
+  "unpinned-wizard": "A form's rules are divided into pages, and no mapping pins the page, so the client chooses it.",
+  "no-flow-name": "An invoke action can be reached in a way that does not tell it which flow to run.",
+  "hard-coded-text": "Pitfall: text for visitors stands in a page instead of a bundle.",
+  "unchecked-key": "Pitfall: a message key is computed in a way that nothing can check.",
+  "home-made-errors": "Pitfall: a page shows error messages by its own means instead of html:errors.",
+  "derived-value": "Pitfall: a page computes a value from others.",
+  "logic-in-page": "Pitfall: a page holds statements, queries or business rules.",
+  "hard-coded-options": "Pitfall: the choices of a list stand in a page.",
+  "unguarded-submit": "Pitfall: a form that changes data can be submitted twice.",
+});

@@ -1,0 +1,43 @@
+import type { ActionMapping } from "../config/action-mapping.js";
+import type { Report } from "../diagnostics/diagnostic.js";
+import { type CodeNames, namesIn } from "../inspect/application/code-names.js";
+import { Navigator } from "../inspect/application/navigator.js";
+import type { Application } from "../inspect/application/read-application.js";
+import type { Module } from "../inspect/application/read-module.js";
+import type { Page } from "../inspect/application/read-pages.js";
+import type { Lineage, SourceModule } from "../inspect/application/source-index.js";
+import type { MaybeAsync } from "../values/maybe-async.js";
+
+/** All that has been read of the application under check. */
+export interface Subject extends Application {
+  readonly navigator: Navigator;
+  readonly mappings: readonly Mapped[];
+  readonly pages: readonly Page[];
+  readonly code: ReadonlyMap<SourceModule, CodeNames>;
+}
+
+export interface Mapped {
+  readonly mapping: ActionMapping;
+  readonly module: Module;
+  /** Of its action's class. */
+  readonly lineage: Lineage;
+}
+
+export type Check = (subject: Subject, report: Report) => MaybeAsync<void>;
+
+export async function subjectOf(application: Application, pages: readonly Page[]): Promise<Subject> {
+  const { sources } = application.classes;
+  const mappings: Mapped[] = [];
+  for (const module of application.modules) {
+    for (const mapping of module.config.findActionConfigs()) {
+      mappings.push({ mapping, module, lineage: await sources.lineageOf(mapping.getType() ?? "") });
+    }
+  }
+  const code = new Map(sources.modules().map((module) => [module, namesIn(module)]));
+  return { ...application, navigator: new Navigator(application), mappings, pages, code };
+}
+
+/** Whether the application's TypeScript has this text anywhere: a reason to doubt what configuration alone suggests. */
+export function codeMentions({ code }: Subject, text: string): boolean {
+  return [...code.keys()].some(({ source }) => source.text.includes(text));
+}

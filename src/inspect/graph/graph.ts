@@ -1,0 +1,19 @@
+import { mappingPathOf } from "../../controller/urls.js";
+import { didYouMean } from "../../diagnostics/nearest-name.js";
+import { TargetError } from "../application/layout.js";
+import type { Application } from "../application/read-application.js";
+import { type Chart, type ChartNode, chartOf, partFrom } from "./chart.js";
+import { draw } from "./draw.js";
+
+/** An SVG of the whole application, or of what can be reached from one action. */
+export async function graphOf(application: Application, from?: string): Promise<string> {
+  const chart = await chartOf(application);
+  return draw(from === undefined ? chart : partFrom(chart, actionAt(from, chart)));
+}
+
+function actionAt(path: string, { nodes }: Chart): ChartNode {
+  const actions = new Map(nodes.filter(({ kind }) => kind === "action").map((node) => [node.title, node]));
+  const action = actions.get(path) ?? actions.get(mappingPathOf(path));
+  if (!action) throw new TargetError(`There is no action "${path}".${didYouMean(mappingPathOf(path), actions.keys())}`);
+  return action;
+}
