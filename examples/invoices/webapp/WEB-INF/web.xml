@@ -24,9 +24,10 @@
   <welcome-file-list>
     <welcome-file>index.jsp</welcome-file>
   </welcome-file-list>
-  <error-page>
-    <location>/WEB-INF/pages/error.jsp</location>
-  </error-page>
+  <error-page><error-code>404</error-code><location>/WEB-INF/pages/problems/no-page.jsp</location></error-page>
+  <error-page><error-code>500</error-code><location>/WEB-INF/pages/problems/failed.jsp</location></error-page>
+  <error-page><error-code>503</error-code><location>/WEB-INF/pages/problems/unavailable.jsp</location></error-page>
+  <error-page><location>/WEB-INF/pages/problems/refused.jsp</location></error-page>
 
   <jsp-config>
     <jsp-property-group>

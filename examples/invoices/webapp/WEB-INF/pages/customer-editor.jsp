@@ -1,5 +1,5 @@
 <section class="card medium">
-  <h1><bean:message key="${customerForm.id == 0 ? 'customer.new' : 'customer.edit'}"/></h1>
+  <h1><bean:message key="customer.${customerForm.id == 0 ? 'new' : 'edit'}"/></h1>
   <html:form action="/customer/save" accessible="true" novalidate="true" onsubmit="return validateCustomerForm(this)"
              styleClass="stack">
     <html:hidden property="id"/>
