@@ -1,7 +1,7 @@
 import { type Environment, environmentOf } from "../app/environment.js";
 import { didYouMean } from "../diagnostics/nearest-name.js";
 import type { ServletContext } from "../http/servlet-context.js";
-import { DataSource } from "./data-source.js";
+import type { DataSource } from "./data-source.js";
 import { DatabaseError, SqlState } from "./errors.js";
 import type { AnySchema } from "./migrations.js";
 import { defaultAmong } from "./names.js";
@@ -14,17 +14,19 @@ const JDBC_URL_VARIABLE = "KINGPOST_JDBC_URL";
 export class DataSources {
   /** One that cannot be used holds the reason, for whoever asks for it. */
   readonly #named = new Map<string, DataSource | DatabaseError>();
-  readonly #byUrl = new Map<string, DataSource>();
+  readonly #byUrl = new Map<string, Promise<DataSource>>();
 
   constructor(private readonly environment: Environment) {
     environment.onClose(async () => {
-      const sources = [...this.#named.values(), ...this.#byUrl.values()];
-      await Promise.all(sources.map((source) => source instanceof DataSource && source.close()));
+      const named = [...this.#named.values()].filter((source) => !(source instanceof DatabaseError)) as DataSource[];
+      const byUrl = await Promise.allSettled(this.#byUrl.values());
+      const opened = [...named, ...byUrl.flatMap((result) => (result.status === "fulfilled" ? result.value : []))];
+      await Promise.all(opened.map((source) => source.close()));
     });
   }
 
-  open(name: string, settings: DataSourceSettings): DataSource {
-    const source = this.#create(settings);
+  async open(name: string, settings: DataSourceSettings): Promise<DataSource> {
+    const source = await this.#create(settings);
     this.#named.set(name, source);
     return source;
   }
@@ -45,7 +47,7 @@ export class DataSources {
   }
 
   /** For `DriverManager`, whose callers expect no limit on their connections. */
-  forUrl(url: string, { user, password }: Pick<DataSourceSettings, "user" | "password"> = {}): DataSource {
+  forUrl(url: string, { user, password }: Pick<DataSourceSettings, "user" | "password"> = {}): Promise<DataSource> {
     const replacement = process.env[JDBC_URL_VARIABLE];
     const settings = replacement ? { url: replacement } : { url, user, password };
     const key = JSON.stringify(settings);
@@ -54,7 +56,9 @@ export class DataSources {
     return source;
   }
 
-  #create(settings: DataSourceSettings): DataSource {
+  /** Every migrated application imports this module, and many have no database that needs the query builder. */
+  async #create(settings: DataSourceSettings): Promise<DataSource> {
+    const { DataSource } = await import("./data-source.js");
     return new DataSource({ directory: this.environment.root, ...settings });
   }
 }

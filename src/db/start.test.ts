@@ -75,7 +75,7 @@ test("DriverManager's URLs have one pool each, and KINGPOST_JDBC_URL replaces th
   const sources = dataSourcesOf(environmentOf((await serveFiles({})).app.context));
   expect(sources.forUrl("jdbc:sqlite:a.db")).toBe(sources.forUrl("jdbc:sqlite:a.db"));
   vi.stubEnv("KINGPOST_JDBC_URL", "sqlite::memory:");
-  expect(String(sources.forUrl("jdbc:db2:shop", { user: "ann" }))).toBe("sqlite::memory:");
+  expect(String(await sources.forUrl("jdbc:db2:shop", { user: "ann" }))).toBe("sqlite::memory:");
 });
 
 test("migrations are named like a class", async () => {

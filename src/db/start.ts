@@ -17,7 +17,7 @@ export async function startDataSources(environment: Environment, modules: readon
   const report: Report = (diagnostic) => environment.report({ ...diagnostic, excerpt: "" });
   for (const [name, declaration] of readDeclarations(environment, modules, report)) {
     const settings = await settingsOf(declaration, environment, report);
-    const source = open(name, settings, declaration, environment, report);
+    const source = await open(name, settings, declaration, environment, report);
     if (!source) continue;
     environment.context.setAttribute(name, source);
     await tryConnection(name, source, declaration, environment, report);
@@ -62,16 +62,16 @@ async function loadMigrations(
 }
 
 /** A migrated application may declare a database that Kingpost has no driver for. The rest of it should still run. */
-function open(
+async function open(
   name: string,
   settings: DataSourceSettings,
   { values, at }: Declaration,
   environment: Environment,
   report: Report,
-): DataSource | undefined {
+): Promise<DataSource | undefined> {
   const sources = dataSourcesOf(environment);
   try {
-    return sources.open(name, settings);
+    return await sources.open(name, settings);
   } catch (error) {
     const reason = `The data source "${name}" cannot be used. ${values.url ? asError(error).message : "It has no URL."}`;
     sources.markUnusable(name, reason);

@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { PACKAGE_FOLDER, projectFiles } from "./manifest.js";
+import { packageFolder } from "../app/package-folder.js";
+import { projectFiles } from "./manifest.js";
 import { ScaffoldError } from "./scaffold-error.js";
 
 /** Writes the starter example as a project of its own. */
@@ -9,7 +10,7 @@ export function init(folder: string): void {
   if (found && (!found.isDirectory() || readdirSync(folder).some((name) => name !== ".git"))) {
     throw new ScaffoldError(`"${folder}" is not empty. Name a new or an empty folder.`);
   }
-  cpSync(join(PACKAGE_FOLDER, "examples", "starter"), folder, { recursive: true });
+  cpSync(join(packageFolder(), "examples", "starter"), folder, { recursive: true });
   for (const [name, text] of Object.entries(projectFiles(folder, { strict: true, hasTests: true }))) {
     writeFileSync(join(folder, name), text);
   }

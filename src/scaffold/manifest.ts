@@ -1,9 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
-import { fileURLToPath } from "node:url";
-
-/** The folder of the running Kingpost. */
-export const PACKAGE_FOLDER = resolve(fileURLToPath(import.meta.url), "../../..");
+import { packageFolder } from "../app/package-folder.js";
 
 interface OwnManifest {
   readonly version: string;
@@ -11,7 +8,7 @@ interface OwnManifest {
 }
 
 export function ownManifest(): OwnManifest {
-  return JSON.parse(readFileSync(join(PACKAGE_FOLDER, "package.json"), "utf8")) as OwnManifest;
+  return JSON.parse(readFileSync(join(packageFolder(), "package.json"), "utf8")) as OwnManifest;
 }
 
 export interface ProjectKind {
@@ -37,7 +34,7 @@ export function projectFiles(folder: string, { strict, hasTests }: ProjectKind):
       ...(hasTests && { test: "vitest run" }),
     },
     // A version would have npm look the name up in its registry, which is not where this Kingpost came from.
-    dependencies: { kingpost: `file:${PACKAGE_FOLDER.replaceAll(sep, "/")}` },
+    dependencies: { kingpost: `file:${packageFolder().replaceAll(sep, "/")}` },
     devDependencies: Object.fromEntries(tools.map((tool) => [tool, devDependencies[tool]])),
   };
   const compilerOptions = {

@@ -1,4 +1,4 @@
-import { DataSource as Pool } from "../../db/data-source.js";
+import type { DataSource as Pool } from "../../db/data-source.js";
 import { dataSourcesOf } from "../../db/data-sources.js";
 import type { MaybeAsync } from "../../values/maybe-async.js";
 import { runningApplication } from "../lang/class-path.js";
@@ -20,7 +20,7 @@ export const DriverManager = {
     const account = { user: user ?? undefined, password: password ?? properties?.getProperty("password") ?? undefined };
     return overJdbc(async () => {
       if (url === null) throw new SQLException("The url cannot be null", "08001");
-      return Connection.from(dataSourcesOf(runningApplication()).forUrl(url, account));
+      return Connection.from(await dataSourcesOf(runningApplication()).forUrl(url, account));
     });
   },
 };
@@ -42,7 +42,8 @@ class PooledDataSource extends DataSource {
 
 /** A cast to `DataSource`, which also adapts one of `kingpost/db`. */
 export function asDataSource(value: unknown): DataSource {
-  return value instanceof Pool ? new PooledDataSource(value) : cast(value, DataSource);
+  const isPool = typeof (value as Partial<Pool> | null)?.connect === "function" && !(value instanceof DataSource);
+  return isPool ? new PooledDataSource(value as Pool) : cast(value, DataSource);
 }
 
 /** The pool of commons-dbcp. Its size and timing settings have no effect. */

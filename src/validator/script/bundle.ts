@@ -1,15 +1,13 @@
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import { buildSync } from "esbuild";
+import { packageFolder } from "../../app/package-folder.js";
 import { inAscii } from "./escapes.js";
-
-/** Holds .ts files in the source and .js files in the package. esbuild finds either by the name of the .js file. */
-const VALIDATOR_FOLDER = fileURLToPath(new URL("..", import.meta.url));
 
 /** Makes a script of the very modules that the server runs. The lines import them as from the Validator's folder. */
 export function bundle(lines: readonly string[]): string {
   // The class loader stops esbuild's process when it has no work of its own, which would strand an async build.
   const { outputFiles } = buildSync({
-    stdin: { contents: lines.join("\n"), resolveDir: VALIDATOR_FOLDER },
+    stdin: { contents: lines.join("\n"), resolveDir: join(packageFolder(), "src", "validator") },
     bundle: true,
     minify: true,
     format: "iife",
