@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import type { ClassLoader } from "../classes/class-loader.js";
 import type { WebConfig } from "../config/web-config.js";
 import type { Report } from "../diagnostics/diagnostic.js";
+import type { HttpRequest } from "../http/request.js";
 import type { ServletContext } from "../http/servlet-context.js";
 import type { WebRoot } from "../http/web-root.js";
 import type { Logs } from "../logging/logs.js";
@@ -34,6 +35,8 @@ export function environmentOf(context: ServletContext): Environment {
 export interface Activity {
   readonly environment: Environment;
   readonly requestId?: string;
+  /** The request whose form was last bound, for a translated form that asks for its uploads. */
+  request?: HttpRequest | undefined;
   /** The last name that `findForward` did not know, to explain an action that then answers nothing. */
   missedForward?: string | undefined;
 }

@@ -1,14 +1,15 @@
-import { type Environment, environmentOf } from "../app/environment.js";
+import { currentActivity, type Environment, environmentOf } from "../app/environment.js";
 import type { ActionMapping } from "../config/action-mapping.js";
 import { parseSize, TRUE } from "../config/declaration.js";
 import type { FormBeanConfig } from "../config/form-bean-config.js";
-import type { ModuleConfig } from "../config/module-config.js";
+import { ModuleConfig } from "../config/module-config.js";
 import type { ActionForm } from "../forms/action-form.js";
 import type { ActionErrors } from "../forms/action-messages.js";
 import { type FormFactory, prepareFormFactory } from "../forms/form-factory.js";
 import { checkLimits, populate } from "../forms/populate.js";
 import { exchangeOf } from "../http/exchange.js";
 import type { HttpRequest } from "../http/request.js";
+import type { ServletContext } from "../http/servlet-context.js";
 import { andThen, type MaybeAsync } from "../values/maybe-async.js";
 import type { ActionServlet } from "./action-servlet.js";
 import { Globals } from "./globals.js";
@@ -54,6 +55,17 @@ export function reuseOrCreateForm(config: FormBeanConfig, existing: unknown): Ma
   });
 }
 
+/** Gives a stored dyna form its definition again. If two modules use the name, the next request to bind it does that. */
+export function adoptForm(form: ActionForm, name: string, context: ServletContext): void {
+  const modules = context.getAttributeNames().filter((key) => key.startsWith(Globals.MODULE_KEY));
+  const configs = modules.flatMap((key) => {
+    const module = context.getAttribute(key);
+    return (module instanceof ModuleConfig && module.findFormBeanConfig(name)) || [];
+  });
+  const [only] = configs;
+  if (only && configs.length === 1) preparedForms.get(only)?.factory.accepts(form);
+}
+
 /** Resets the form and fills it from the request. Gives the errors of the fields whose text did not convert. */
 export function bindForm(
   form: ActionForm,
@@ -82,6 +94,8 @@ export function bindForm(
 
 function readUploads(mapping: ActionMapping, request: HttpRequest): Promise<void> {
   const { input, dispatch } = exchangeOf(request);
+  const activity = currentActivity();
+  if (activity) activity.request = request;
   const controller = mapping.getModuleConfig().getControllerConfig();
   return input.readMultipart(dispatch, {
     maxBytes: parseSize(controller.getMaxFileSize()) ?? Number.POSITIVE_INFINITY,

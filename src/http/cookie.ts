@@ -8,6 +8,8 @@ export class Cookie {
   #value: string | null;
   #path: string | null = null;
   #domain: string | null = null;
+  #comment: string | null = null;
+  #version = 0;
   #maxAge = -1;
   #secure = false;
   #httpOnly = false;
@@ -70,6 +72,23 @@ export class Cookie {
 
   setHttpOnly(httpOnly: boolean): void {
     this.#httpOnly = httpOnly;
+  }
+
+  /** Browsers no longer know comments and versions. Old pages still print them. */
+  getComment(): string | null {
+    return this.#comment;
+  }
+
+  setComment(comment: string | null): void {
+    this.#comment = comment;
+  }
+
+  getVersion(): number {
+    return this.#version;
+  }
+
+  setVersion(version: number): void {
+    this.#version = version;
   }
 
   getSameSite(): "Strict" | "Lax" | "None" | null {
