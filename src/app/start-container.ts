@@ -4,14 +4,13 @@ import { type ErrorLocations, ErrorPages, type Explain } from "../http/error-pag
 import { type Listener, Listeners } from "../http/listeners.js";
 import { type MappedFilter, type NamedServlet, Router } from "../http/router.js";
 import { type Filter, type HttpServlet, ServletConfig } from "../http/servlet.js";
-import { MemorySessionStore } from "../http/sessions/memory-store.js";
-import { HttpSession } from "../http/sessions/session.js";
+import { openSessionStore } from "../http/sessions/open-store.js";
 import type { SessionStore } from "../http/sessions/session-store.js";
 import { StaticServlet } from "../http/static-servlet.js";
 import { UrlPatterns } from "../http/url-patterns.js";
 import { PageServlet } from "../pages/page-servlet.js";
 import { DeclaredServlet, startServlet } from "./declared-servlet.js";
-import { type Environment, runAs } from "./environment.js";
+import type { Environment } from "./environment.js";
 import { pagesEncoding } from "./pages-encoding.js";
 import { problems } from "./problems.js";
 import { startComponent } from "./start-component.js";
@@ -19,8 +18,8 @@ import { startComponent } from "./start-component.js";
 /** What `kingpost dev` adds. No setting or option leads here, so production cannot have it by mistake. */
 export interface Development {
   readonly explain: Explain;
-  /** Puts the sessions of the application's previous start into the store, and gives the store to use. */
-  adoptSessions(store: SessionStore, environment: Environment): Promise<SessionStore>;
+  /** Gives a store that also has the sessions of the application's previous start. */
+  wrapSessions(store: SessionStore, environment: Environment): SessionStore;
 }
 
 /** Starts an application's parts in the order that a servlet container does. Problems go to `environment.report`. */
@@ -42,12 +41,12 @@ export async function startContainer(environment: Environment, development?: Dev
 
   warnOfClosedDoors(environment);
 
-  const sessions = openSessionStore(environment, listeners);
+  const sessions = await openSessionStore(environment, listeners);
   let charset = settings.requestEncoding;
   return new Container({
     context,
     listeners,
-    sessions: (await development?.adoptSessions(sessions, environment)) ?? sessions,
+    sessions: development?.wrapSessions(sessions, environment) ?? sessions,
     router: new Router(await mapServlets(servlets, environment), filters, web.welcomeFiles, webRoot),
     errorPages: new ErrorPages(await errorLocations(environment), logs.get("kingpost.http"), development?.explain),
     defaultCharset: () => (charset ??= pagesEncoding(webRoot, web)),
@@ -131,14 +130,4 @@ async function errorLocations({ web, classes, report }: Environment): Promise<Er
     if (type || !exception) locations.set(type ?? status, location);
   }
   return locations;
-}
-
-function openSessionStore(environment: Environment, listeners: Listeners): SessionStore {
-  const { context, settings, onClose } = environment;
-  const store = new MemorySessionStore(settings.limits, (record) => {
-    const session = new HttpSession({ record, isNew: false, context, listeners, onInvalidated: () => {} });
-    runAs({ environment }, () => session.invalidate());
-  });
-  onClose(() => store.close());
-  return store;
 }

@@ -4,6 +4,7 @@ import { ownManifest } from "../scaffold/manifest.js";
 import { asError } from "../values/exceptions.js";
 import { type Command, UsageError } from "./command.js";
 import { checkCommand } from "./commands/check.js";
+import { devCommand } from "./commands/dev.js";
 import { generateCommand } from "./commands/generate.js";
 import { graphCommand } from "./commands/graph.js";
 import { initCommand } from "./commands/init.js";
@@ -15,6 +16,7 @@ import { typesCommand } from "./commands/types.js";
 const COMMANDS: readonly Command[] = [
   initCommand,
   generateCommand,
+  devCommand,
   serveCommand,
   migrateCommand,
   checkCommand,
