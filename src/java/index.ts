@@ -112,5 +112,7 @@ export * from "./util/string-tokenizer.js";
 export { ThreadLocal } from "./util/thread-local.js";
 export * from "./util/timer.js";
 export { UUID } from "./util/uuid.js";
+export * from "./web/multipart.js";
 export * from "./web/servlet-api.js";
 export * from "./web/struts.js";
+export * from "./web/wrappers.js";

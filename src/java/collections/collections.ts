@@ -1,6 +1,7 @@
 import type { int } from "../../values/java-types.js";
 import { IllegalArgumentException, IndexOutOfBoundsException } from "../lang/exceptions.js";
 import { equals, requireNonNull } from "../lang/objects.js";
+import { Enum } from "../language/enums.js";
 import { Stream } from "../streams/stream.js";
 import { Random } from "../util/random.js";
 import type { Collection, JavaSet } from "./collection.js";
@@ -9,6 +10,7 @@ import { LinkedHashMap, LinkedHashSet } from "./hash-maps.js";
 import type { JavaMap } from "./java-map.js";
 import type { List } from "./list.js";
 import { MapBackedSet } from "./map-views.js";
+import { TreeSet } from "./tree-map.js";
 import { ArrayView, ReadOnlyCollection, ReadOnlySet, readOnlyMap } from "./views.js";
 
 export { readOnlyMap as unmodifiableMap };
@@ -45,6 +47,11 @@ export function mapOf<K, V>(...keysAndValues: unknown[]): JavaMap<K, V> {
 
 export function newSetFromMap<E>(map: JavaMap<E, boolean>): JavaSet<E> {
   return new MapBackedSet(map);
+}
+
+export function enumRange<E extends Enum>(first: E, last: E): TreeSet<E> {
+  const constants: E[] = Enum.values.call(first.getDeclaringClass()) as E[];
+  return new TreeSet<E>(constants.slice(first.ordinal(), last.ordinal() + 1));
 }
 
 export function nCopies<E>(count: int, element: E): List<E> {

@@ -8,6 +8,11 @@ export function orderingOf<T>(comparator?: Comparator<T> | null): Comparator<T> 
   return comparator ?? compareTo;
 }
 
+/** There is only one, so that a stored session can name it. */
+function descending(left: unknown, right: unknown): int {
+  return compareTo(right, left);
+}
+
 function comparing<T, Key>(keyOf: (value: T) => Key, keyOrder?: Comparator<Key>): Comparator<T> {
   const order = orderingOf(keyOrder);
   return (left, right) => order(keyOf(left), keyOf(right));
@@ -29,7 +34,7 @@ export const Comparators = {
 
   reversed<T>(comparator?: Comparator<T> | null): Comparator<T> {
     const order = orderingOf(comparator);
-    return (left, right) => order(right, left);
+    return order === compareTo ? descending : (left, right) => order(right, left);
   },
 
   /** The second order decides where the first finds a tie. */

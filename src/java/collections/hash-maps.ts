@@ -140,12 +140,20 @@ export class HashSet<E> extends MapBackedSet<E> {
     JavaSet.concreteClass = () => HashSet;
   }
 
+  readonly #store: EntryStore<E, unknown>;
+
   constructor(initial?: Iterable<E> | int | LinkedStore<E, unknown>, loadFactor?: number) {
     const elements =
       initial instanceof LinkedStore || typeof initial === "number" || initial === undefined ? [] : [...initial];
     const capacity = typeof initial === "number" ? initial : Math.max(Math.floor(elements.length / 0.75) + 1, 16);
-    super(new HashMap(initial instanceof LinkedStore ? initial : capacity, loadFactor));
+    const map = new HashMap<E, unknown>(initial instanceof LinkedStore ? initial : capacity, loadFactor);
+    super(map);
+    this.#store = map[STORE];
     this.addAll(elements);
+  }
+
+  get [STORE](): EntryStore<E, unknown> {
+    return this.#store;
   }
 
   clone(): this {

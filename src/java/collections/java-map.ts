@@ -82,6 +82,20 @@ export class JavaMap<K, V> extends TranslatedMap<K, V> {
     return this.containsKey(key) ? this.put(key, value) : null;
   }
 
+  /** Java's `replace` with the value that is expected. */
+  replaceIfEqual(key: K, expected: V, value: V): boolean {
+    const matches = this.containsKey(key) && equals(this.get(key), expected);
+    if (matches) this.put(key, value);
+    return matches;
+  }
+
+  /** Java's `remove` with the value that is expected. */
+  removeIfEqual(key: unknown, expected: unknown): boolean {
+    const matches = this.containsKey(key) && equals(this.get(key), expected);
+    if (matches) this.remove(key);
+    return matches;
+  }
+
   replaceAll(replace: (key: K, value: V) => V): void {
     for (const entry of this.entrySet()) entry.setValue(replace(entry.key, entry.value));
   }

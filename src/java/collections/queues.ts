@@ -1,6 +1,6 @@
 import type { int } from "../../values/java-types.js";
 import { NoSuchElementException } from "../lang/exceptions.js";
-import { requireNonNull } from "../lang/objects.js";
+import { compareTo, requireNonNull } from "../lang/objects.js";
 import { declareClass } from "../language/classes.js";
 import { ArrayList } from "./array-list.js";
 import { Collection } from "./collection.js";
@@ -110,6 +110,10 @@ export class PriorityQueue<E> extends Queue<E> {
     this.#order = orderingOf(isElements || typeof initial === "number" ? comparator : initial);
     if (isElements) for (const element of initial) this.#heap.push(element);
     for (let index = (this.#heap.length >> 1) - 1; index >= 0; index--) this.#sink(index);
+  }
+
+  comparator(): Comparator<E> | null {
+    return this.#order === compareTo ? null : this.#order;
   }
 
   size(): int {

@@ -141,9 +141,9 @@ export class FileOutputStream extends OutputStream {
 }
 
 export abstract class ServletOutputStream extends OutputStream {
-  /** Java's view of a response's stream. A response wrapper that was translated has one already. */
-  static of(stream: ResponseStream | ServletOutputStream): ServletOutputStream {
-    return stream instanceof ServletOutputStream ? stream : new ResponseOutputStream(stream);
+  /** Java's view of a response's stream. */
+  static of(stream: ResponseStream): ServletOutputStream {
+    return new ResponseOutputStream(stream);
   }
 
   print(value: unknown): void {

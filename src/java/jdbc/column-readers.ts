@@ -1,4 +1,3 @@
-import { typedValue } from "../../db/column-values.js";
 import type { Column, StoredValue } from "../../db/driver.js";
 import { BigDecimal } from "../../values/big-decimal.js";
 import { JavaDouble, JavaFloat } from "../../values/floating-point.js";
@@ -6,6 +5,9 @@ import type { long } from "../../values/java-types.js";
 import { toText } from "../../values/to-text.js";
 import { SqlDate, Time, Timestamp } from "../dates/sql-dates.js";
 import { bytesOf } from "../lang/bytes.js";
+import type { JavaClass } from "../lang/class-of.js";
+import { className } from "../language/classes.js";
+import { LocalDateTime } from "../time/local.js";
 import { SQLException } from "./exceptions.js";
 
 /** A value that is not NULL, and where it came from. */
@@ -20,17 +22,20 @@ const LEADING_NUMBER = /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(.*)/is;
 
 export function textIn({ value, column, dialect }: Cell): string {
   if (typeof value === "boolean") return value ? "t" : "f";
-  if (column.type === "DECIMAL") return decimalIn({ value, column, dialect }).toPlainString();
+  if (typeof value === "number" && dialect === "sqlite") return sqliteReal(value);
   if (typeof value === "number" && dialect !== "postgres") return toText(floatingIn(value, column));
   return value.toString();
 }
 
+function sqliteReal(value: number): string {
+  const text = String(Number(value.toPrecision(15)));
+  return /^-?\d+$/.test(text) ? `${text}.0` : text;
+}
+
 export function decimalIn(cell: Cell): BigDecimal {
-  const { value, column, dialect } = cell;
-  const typed = typedValue(column, value);
-  if (typed instanceof BigDecimal) return typed;
+  const { value, dialect } = cell;
   if (typeof value === "boolean") return new BigDecimal(Number(value));
-  const [, number, rest] = LEADING_NUMBER.exec(value.toString()) ?? [];
+  const [, number, rest] = LEADING_NUMBER.exec(textIn(cell)) ?? [];
   // SQLite takes whatever number a text begins with, and MySQL takes an empty text for zero.
   const isTolerated = dialect === "sqlite" || (dialect === "mysql" && value === "");
   return rest === "" || isTolerated ? new BigDecimal(number ?? "0") : refuse(cell, "a number");
@@ -71,7 +76,8 @@ export function timestampIn(cell: Cell): Timestamp {
 }
 
 export function dateIn(cell: Cell): SqlDate {
-  return SqlDate.valueOf(new SqlDate(timestampIn(cell)).toString());
+  const date = new SqlDate(timestampIn(cell));
+  return cell.dialect === "sqlite" ? date : SqlDate.valueOf(date.toString());
 }
 
 export function timeIn(cell: Cell): Time {
@@ -90,6 +96,25 @@ export function objectIn(cell: Cell): unknown {
   if (type === "TIMESTAMP") return timestampIn(cell);
   if (typeof value === "number") return floatingIn(value, { ...column, type });
   return typeof value === "bigint" && type !== "BIGINT" && value === BigInt.asIntN(32, value) ? Number(value) : value;
+}
+
+const BY_CLASS: Readonly<Record<string, (cell: Cell) => unknown>> = {
+  "java.lang.String": textIn,
+  "java.lang.Boolean": booleanIn,
+  "java.lang.Integer": (cell) => Number(wholeIn(cell, 32)),
+  "java.lang.Long": (cell) => wholeIn(cell, 64),
+  "java.lang.Double": (cell) => new JavaDouble(doubleIn(cell)),
+  "java.math.BigDecimal": decimalIn,
+  "java.sql.Date": dateIn,
+  "java.sql.Time": timeIn,
+  "java.sql.Timestamp": timestampIn,
+  "java.time.LocalDate": (cell) => LocalDateTime.ofDate(timestampIn(cell)).toLocalDate(),
+  "java.time.LocalTime": (cell) => LocalDateTime.ofDate(timestampIn(cell)).toLocalTime(),
+  "java.time.LocalDateTime": (cell) => LocalDateTime.ofDate(timestampIn(cell)),
+};
+
+export function readerFor(type: JavaClass): (cell: Cell) => unknown {
+  return BY_CLASS[className(type)] ?? ((cell) => refuse(cell, `a ${className(type)}`));
 }
 
 function floatingIn(value: number, { type }: Column): JavaDouble {

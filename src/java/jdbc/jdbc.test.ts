@@ -3,6 +3,8 @@ import {
   BigDecimal,
   Connection,
   JavaDouble,
+  LocalDate,
+  Long,
   SQLException,
   SQLIntegrityConstraintViolationException,
   SqlDate,
@@ -60,11 +62,11 @@ for (const { name, available, create } of databases) {
       insert.setInt(2, -3);
       insert.setLong(3, 9007199254740993n);
       insert.setDouble(4, 2.5);
-      insert.setBigDecimal(5, new BigDecimal("19.90"));
+      insert.setBigDecimal(5, new BigDecimal("19.95"));
       insert.setBoolean(6, true);
       insert.setDate(7, SqlDate.valueOf("2009-03-07"));
       insert.setTime(8, Time.valueOf("09:05:00"));
-      insert.setTimestamp(9, Timestamp.valueOf("2009-03-07 09:05:01.123456"));
+      insert.setTimestamp(9, Timestamp.valueOf("2009-03-07 09:05:01.123"));
       insert.setBytes(10, [-1, 0, 1]);
       expect(await insert.executeUpdate()).toBe(1);
 
@@ -73,14 +75,27 @@ for (const { name, available, create } of databases) {
       expect([row.getString("NAME"), row.getInt("stock"), row.getLong(4)]).toEqual(["it's ?", -3, 9007199254740993n]);
       expect([row.getObject("stock"), row.getObject("serial")]).toEqual([-3, 9007199254740993n]);
       expect(row.getObject("weight")).toEqual(new JavaDouble(2.5));
-      expect([row.getInt("weight"), row.getString("price"), row.getDouble("price")]).toEqual([2, "19.90", 19.9]);
+      expect([row.getInt("weight"), row.getString("price"), row.getDouble("price")]).toEqual([2, "19.95", 19.95]);
       expect([row.getBoolean("fragile"), row.getBytes("photo")]).toEqual([true, [-1, 0, 1]]);
+      expect([row.getObjectAs("stock", Long), String(row.getObjectAs("bought", LocalDate))]).toEqual([
+        -3n,
+        "2009-03-07",
+      ]);
       const moments = [row.getDate("bought"), row.getTime("opens"), row.getTimestamp("seen"), row.getDate("seen")];
-      expect(moments.map(String)).toEqual(["2009-03-07", "09:05:00", "2009-03-07 09:05:01.123456", "2009-03-07"]);
+      expect(moments.map(String)).toEqual(["2009-03-07", "09:05:00", "2009-03-07 09:05:01.123", "2009-03-07"]);
       expect([row.getMetaData().getColumnLabel(2), row.getMetaData().getColumnType(2)]).toEqual([
         "name",
         Types.VARCHAR,
       ]);
+    });
+
+    test.runIf(name === "SQLite")("dates and numbers are stored and printed as its JDBC driver does", async () => {
+      const insert = connection.prepareStatement("insert into items (seen, weight, price) values (?, 1e10, 19.90)");
+      insert.setTimestamp(1, new Timestamp(1236416709045n));
+      await insert.executeUpdate();
+      const row = await query("select seen, weight, price from items");
+      row.next();
+      expect([1, 2, 3].map((column) => row.getString(column))).toEqual(["1236416709045", "10000000000.0", "19.9"]);
     });
 
     test("NULL reads as zero, false or null, and wasNull tells", async () => {

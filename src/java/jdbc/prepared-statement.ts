@@ -34,7 +34,9 @@ export class PreparedStatement extends Statement {
   setObject(position: int, value: unknown, _sqlType?: int): void {
     if (position < 1 || position > MOST_PARAMETERS)
       throw new SQLException(`There is no parameter ${position}.`, "07009");
-    this.#parameters[position - 1] = parameterFrom(value);
+    // SQLite has no dates. Its JDBC driver stores milliseconds, and so an existing database holds those.
+    const asMillis = value instanceof Date && this.getConnection().dialect === "sqlite";
+    this.#parameters[position - 1] = asMillis ? BigInt(value.getTime()) : parameterFrom(value);
   }
 
   setNull(position: int, _sqlType?: int): void {

@@ -5,6 +5,7 @@ import type { SqlDate, Time, Timestamp } from "../dates/sql-dates.js";
 import type { InputStream } from "../io/input-streams.js";
 import type { Reader } from "../io/readers.js";
 import { bytesOf } from "../lang/bytes.js";
+import type { JavaClass } from "../lang/class-of.js";
 import * as read from "./column-readers.js";
 import { SQLException } from "./exceptions.js";
 import { Blob, Clob } from "./large-objects.js";
@@ -55,6 +56,10 @@ export class ResultSet extends RowCursor {
 
   getObject(column: ColumnName): unknown {
     return this.#read(column, read.objectIn);
+  }
+
+  getObjectAs(column: ColumnName, type: JavaClass): unknown {
+    return this.#read(column, read.readerFor(type));
   }
 
   getString(column: ColumnName): string | null {

@@ -9,6 +9,7 @@ import type { JavaMap } from "../collections/java-map.js";
 import type { List } from "../collections/list.js";
 import { IllegalStateException } from "../lang/exceptions.js";
 import { requireNonNull } from "../lang/objects.js";
+import type { SummaryStatistics } from "./arithmetic.js";
 import type { Optional } from "./optional.js";
 import { Stream } from "./stream.js";
 
@@ -120,6 +121,14 @@ export const Collectors = {
 
   summingDouble<T>(convert: (element: T) => double): Collector<T, JavaDouble> {
     return (elements) => new JavaDouble(elements.mapToDouble(convert).sum());
+  },
+
+  summarizingInt<T>(convert: (element: T) => int): Collector<T, SummaryStatistics<int>> {
+    return (elements) => elements.mapToInt(convert).summaryStatistics();
+  },
+
+  summarizingDouble<T>(convert: (element: T) => double): Collector<T, SummaryStatistics<double>> {
+    return (elements) => elements.mapToDouble(convert).summaryStatistics();
   },
 
   minBy<T>(comparator: Comparator<T>): Collector<T, Optional<T>> {

@@ -1,6 +1,6 @@
+import { currentActivity } from "../../app/environment.js";
 import { exchangeOf } from "../../http/exchange.js";
 import type { FormFile } from "../../http/form-file.js";
-import type { HttpRequest } from "../../http/request.js";
 import { Hashtable } from "../collections/hash-maps.js";
 
 /** What Struts read from a multipart request. */
@@ -10,7 +10,9 @@ export class MultipartRequestHandler {
     private readonly files: ReadonlyMap<string, readonly FormFile[]>,
   ) {}
 
-  static of(request: HttpRequest | undefined): MultipartRequestHandler | null {
+  /** That of the request whose form was last bound. */
+  static current(): MultipartRequestHandler | null {
+    const request = currentActivity()?.request;
     const multipart = request && exchangeOf(request).input.multipart;
     return multipart ? new MultipartRequestHandler(multipart.fields, multipart.files) : null;
   }

@@ -114,6 +114,7 @@ interface Deque<E> extends Queue<E> as LinkedList {
   E getFirst|getLast|removeFirst|removeLast|peekLast|pollLast()
   E pop() => $this.removeFirst()
   E peekFirst() => $this.peek()
+  boolean removeFirstOccurrence(Object) => $this.remove($1)
   E pollFirst() => $this.poll()
   Iterator<E> descendingIterator()
 }
@@ -130,6 +131,7 @@ class ArrayDeque<E> implements Deque<E>, Serializable {
 class PriorityQueue<E> implements Queue<E>, Serializable {
   new(int|Collection<E>|Comparator<E>?)
   new(int, Comparator<E>)
+  Comparator<E> comparator()
 }
 
 interface Set<E> extends Collection<E> as JavaSet {
@@ -180,6 +182,7 @@ class EnumSet<E> extends TreeSet<E> as TreeSet {
   static <T> EnumSet<T> of(T...) => new @TreeSet([$1])
   static <T> EnumSet<T> allOf(Class<T>) => new @TreeSet($1.values())
   static <T> EnumSet<T> noneOf(Class<T>) => new @TreeSet()
+  static <T extends Enum<T>> EnumSet<T> range(T, T) => @Collections.enumRange($1, $2)
   static <T> EnumSet<T> copyOf(Collection<T>) => new @TreeSet($1)
 }
 
@@ -200,6 +203,9 @@ class Collections {
   static <T> Set<T> unmodifiableSet(Set<T>)
   static <T> Collection<T> unmodifiableCollection(Collection<T>)
   static <K, V> Map<K, V> unmodifiableMap(Map<K, V>)
+  // Unlike the others, these two can be changed after all.
+  static <T> SortedSet<T> unmodifiableSortedSet(SortedSet<T>) => $1
+  static <K, V> SortedMap<K, V> unmodifiableSortedMap(SortedMap<K, V>) => $1
   static <T> List<T> synchronizedList(List<T>) => $1
   static <T> Set<T> synchronizedSet(Set<T>) => $1
   static <T> SortedSet<T> synchronizedSortedSet(SortedSet<T>) => $1
@@ -230,6 +236,7 @@ class Collections {
 class Arrays {
   static <T> List<T> asList(T...) => @Arrays.asList([$1])
   static <T> Stream<T> stream(T[]) => new @Stream($1)
+  static <T> Stream<T> stream(T[], int, int) => new @Stream(@Arrays.copyOfRange($1, $2, $3))
   static IntStream stream(int[]) => @NumberStream.ofInts($1)
   static LongStream stream(long[]) => @NumberStream.ofLongs($1)
   static DoubleStream stream(double[]) => @NumberStream.ofDoubles($1)

@@ -53,6 +53,7 @@ abstract class Calendar implements Comparable<Calendar>, Cloneable, Serializable
   int getFirstDayOfWeek|getMinimalDaysInFirstWeek()
   void setFirstDayOfWeek|setMinimalDaysInFirstWeek(int)
   String getDisplayName(int, int, Locale)
+  Instant toInstant() => @Instant.ofEpochMilli($this.getTimeInMillis())
   Object clone()
 }
 

@@ -8,6 +8,7 @@ class Objects {
   static int hash(Object...)
   static String toString(Object, String?)
   static boolean isNull|nonNull(Object)
+  static <T> T requireNonNullElseGet(T, Supplier<T>) => $1 ?? $2()
   static <T> T requireNonNull(T, String|Supplier<String>?)
   static <T> T requireNonNullElse(T, T) => $1 ?? $2
 }

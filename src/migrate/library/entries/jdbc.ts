@@ -52,6 +52,7 @@ interface Statement extends AutoCloseable {
   async ResultSet executeQuery(String)
   async int executeUpdate(String, int|int[]|String[]?)
   async int[] executeBatch()
+  async long executeLargeUpdate(String) => $this.executeUpdate($1).then(BigInt)
   void addBatch(String)
   void clearBatch|close()
   ResultSet getResultSet|getGeneratedKeys()
@@ -104,6 +105,7 @@ interface ResultSet extends AutoCloseable {
   ResultSetMetaData getMetaData()
   Statement getStatement()
   Object getObject(int|String)
+  <T> T getObject(int|String, Class<T>) => $this.getObjectAs($1, $2) as any
   String getString|getNString(int|String) => $this.getString($1)
   boolean getBoolean(int|String)
   byte getByte(int|String)

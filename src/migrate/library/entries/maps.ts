@@ -14,6 +14,8 @@ interface Map<K, V> as JavaMap {
   boolean containsKey|containsValue|equals(Object)
   V get|remove(Object)
   V getOrDefault(Object, V)
+  boolean remove(Object, Object) => $this.removeIfEqual($1, $2)
+  boolean replace(K, V, V) => $this.replaceIfEqual($1, $2, $3)
   V put|putIfAbsent|replace(K, V)
   void putAll(Map<K, V>)
   void clear()

@@ -34,6 +34,10 @@ class Integer extends Number implements Comparable<Integer> {
   static int MAX_VALUE = 2147483647 => @Integer.MAX_VALUE
   static int MIN_VALUE = 0x80000000 => @Integer.MIN_VALUE
   static int SIZE = 32
+  static int BYTES = 4
+  static int numberOfLeadingZeros(int) => Math.clz32($1)
+  static long toUnsignedLong(int) => BigInt($1 >>> 0)
+  static String toUnsignedString(int) => String($1 >>> 0)
   static Integer getInteger(String, int) => @NumberUtils.toInt(@System.getProperty($1), $2)
   static int max|min(int, int) => Math.$name($1, $2)
   static int sum(int, int) => @int32($1 + $2)
@@ -119,6 +123,8 @@ class Math as JavaMath {
   static int floorDiv|floorMod(int, int)
   static long floorDiv|floorMod(long, long) => @JavaMath.$nameLong($1, $2)
   static int toIntExact(long) => @JavaMath.exactInt($1)
+  static int negateExact(int) => @JavaMath.exactInt(0 - $1)
+  static int incrementExact(int) => @JavaMath.exactInt($1 + 1)
   static int addExact(int, int) => @JavaMath.exactInt($1 + $2)
   static int subtractExact(int, int) => @JavaMath.exactInt($1 - $2)
   static int multiplyExact(int, int) => @JavaMath.exactInt($1 * $2)
@@ -173,6 +179,8 @@ class BigInteger extends Number implements Comparable<BigInteger> {
   BigInteger pow|shiftLeft|shiftRight|setBit(int)
   BigInteger negate|abs()
   boolean testBit(int)
+  int intValueExact() => @JavaMath.exactInt($this.value)
+  long longValueExact() => @JavaMath.exactLong($this.value)
   boolean equals(Object)
   int compareTo(BigInteger)
   int signum|bitLength|intValue|hashCode()

@@ -58,6 +58,7 @@ interface ServletRequest as HttpRequest {
   String getLocalName() => $this.getServerName()
   int getContentLength|getServerPort|getRemotePort|getLocalPort()
   boolean isSecure()
+  long getContentLengthLong() => BigInt($this.getContentLength())
   void setCharacterEncoding(String)
   async ServletInputStream getInputStream() => @InputStream.from($this.getInputStream())
   async BufferedReader getReader() => $this.readText().then((text) => new @StringReader(text))
@@ -213,7 +214,7 @@ interface HttpServletRequest extends ServletRequest as HttpRequest {
   String changeSessionId|getRequestedSessionId|getRemoteUser()
   boolean isRequestedSessionIdValid()
   boolean isRequestedSessionIdFromCookie() => $this.getRequestedSessionId() !== null
-  boolean isRequestedSessionIdFromURL() => false
+  boolean isRequestedSessionIdFromURL|isRequestedSessionIdFromUrl() => false
   Principal getUserPrincipal()
   boolean isUserInRole(String)
 }
@@ -224,6 +225,7 @@ interface HttpServletResponse extends ServletResponse as HttpResponse {
     .join("\n")}
   int getStatus()
   void setStatus(int)
+  void setStatus(int, String) => $this.setStatus($1)
   String getHeader(String)
   Collection<String> getHeaders(String) => @asList($this.getHeaders($1))
   Collection<String> getHeaderNames() => @asList($this.getHeaderNames())
@@ -238,12 +240,20 @@ interface HttpServletResponse extends ServletResponse as HttpResponse {
   String encodeRedirectURL|encodeRedirectUrl(String) => $this.encodeRedirectURL($1)
 }
 
-class HttpServletRequestWrapper implements HttpServletRequest as HttpRequestWrapper {
+class HttpServletRequestWrapper implements HttpServletRequest from kingpost/java {
+  Map<String, String[]> getParameterMap() => $this.parameterMap()
+  Enumeration<String> getParameterNames() => $this.parameterNames()
+  Enumeration<String> getAttributeNames() => $this.attributeNames()
+  Enumeration<String> getHeaderNames() => $this.headerNames()
+  Enumeration<String> getHeaders(String) => $this.headers($1)
+  Enumeration<Locale> getLocales() => $this.locales()
+  StringBuffer getRequestURL() => $this.requestURL()
   new(HttpServletRequest)
   ServletRequest getRequest()
 }
 
-class HttpServletResponseWrapper implements HttpServletResponse as HttpResponseWrapper {
+class HttpServletResponseWrapper implements HttpServletResponse from kingpost/java {
+  ServletOutputStream getOutputStream() => $this.outputStream()
   new(HttpServletResponse)
   ServletResponse getResponse()
 }

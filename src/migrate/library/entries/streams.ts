@@ -49,6 +49,7 @@ interface Stream<T> {
   long count()
   boolean anyMatch|allMatch|noneMatch(java.util.function.Predicate<T>) ~> @Awaiting.$name($this, $1)
   Iterator<T> iterator()
+  IntStream flatMapToInt(Function<T, IntStream>) => @NumberStream.ofInts($this.flatMap($1))
 }
 
 interface Collector<T, A, R> {
@@ -70,6 +71,8 @@ class Collectors {
   static <T> Collector<T, Object, Map<Boolean, List<T>>> partitioningBy(java.util.function.Predicate<T>)
   static <T, A, D> Collector<T, Object, Map<Boolean, D>> partitioningBy(java.util.function.Predicate<T>, Collector<T, A, D>)
   static <T> Collector<T, Object, Long> counting()
+  static <T> Collector<T, Object, IntSummaryStatistics> summarizingInt(ToIntFunction<T>)
+  static <T> Collector<T, Object, DoubleSummaryStatistics> summarizingDouble(ToDoubleFunction<T>)
   static <T> Collector<T, Object, Integer> summingInt(ToIntFunction<T>)
   static <T> Collector<T, Object, Long> summingLong(ToLongFunction<T>)
   static <T> Collector<T, Object, Double> summingDouble(ToDoubleFunction<T>)
@@ -88,6 +91,7 @@ interface IntStream as NumberStream {
   ${numberStream("Int", "int", "number")}
   static IntStream range|rangeClosed(int, int)
   Stream<Integer> boxed() => $this
+  LongStream asLongStream() => $this.mapToLong(BigInt)
   LongStream mapToLong(IntToLongFunction)
   DoubleStream mapToDouble(IntToDoubleFunction)
   DoubleStream asDoubleStream() => @NumberStream.ofDoubles($this)
@@ -96,6 +100,7 @@ interface IntStream as NumberStream {
 interface LongStream as NumberStream {
   ${numberStream("Long", "long", "bigint")}
   Stream<Long> boxed() => $this
+  static LongStream range|rangeClosed(long, long) => @NumberStream.$name(Number($1), Number($2)).mapToLong(BigInt)
 }
 
 interface DoubleStream as NumberStream {
@@ -136,6 +141,10 @@ function numberStream(kind: string, primitive: string, type: string): string {
   ${primitive} sum()
   ${primitive} reduce(${primitive}, ${kind}BinaryOperator) => $this.fold($1, $2)
   ${primitive}[] toArray()
+  Optional${kind} reduce(${kind}BinaryOperator)
+  ${kind}Stream peek(${kind}Consumer)
+  static ${kind}Stream empty() => @NumberStream.of${kind}s([])
+  static ${kind}Stream iterate(${primitive}, ${kind}UnaryOperator) => @NumberStream.of${kind}s(@Stream.iterate($1, $2))
   long count()
   Optional${kind} min|max|findFirst()
   OptionalDouble average()

@@ -56,6 +56,8 @@ class String implements CharSequence, Comparable<String>, Serializable as String
   String toString|toUpperCase|toLowerCase()
   String toUpperCase|toLowerCase(Locale) => @Strings.$name($this, $1)
   String intern() => $this.toString()
+  int codePointCount(int, int) => Array.from(@Strings.substring($this, $1, $2)).length
+  IntStream codePoints() => @NumberStream.ofInts(Array.from($this, (letter) => letter.codePointAt(0)))
   String repeat(int)
   String formatted(Object...) => @Strings.format($this, $1)
   String replace(char, char) => @Strings.replace($this, $1, $2)
@@ -123,6 +125,7 @@ class Pattern {
   static boolean matches(String, CharSequence)
   static String quote(String)
   Matcher matcher(CharSequence)
+  Stream<String> splitAsStream(CharSequence) => new @Stream($this.split($1))
   String[] split(CharSequence, int?)
   String pattern|toString()
   int flags()

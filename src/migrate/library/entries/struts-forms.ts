@@ -11,6 +11,7 @@ abstract class ActionForm implements Serializable {
   hook ActionErrors validate(ActionMapping, HttpServletRequest)
   ActionServlet getServlet()
   void setServlet(ActionServlet)
+  MultipartRequestHandler getMultipartRequestHandler() => @MultipartRequestHandler.current()
 }
 
 class DynaActionForm extends ActionForm implements DynaBean {
@@ -66,7 +67,8 @@ interface FormFile {
   void destroy()
 }
 
-interface MultipartRequestHandler as Globals {
+interface MultipartRequestHandler from kingpost/java {
+  Hashtable getTextElements|getFileElements|getAllElements()
   static String ATTRIBUTE_MAX_LENGTH_EXCEEDED => @@Globals.MAX_LENGTH_EXCEEDED_KEY
 }
 

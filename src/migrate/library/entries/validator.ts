@@ -182,6 +182,8 @@ class Var {
 }
 
 class GenericValidator {
+  type: typeof @@GenericValidator
+  new() => @@GenericValidator
   static boolean isBlankOrNull|isByte|isShort|isInt|isLong|isFloat|isDouble|isCreditCard|isEmail|isUrl(String)
   static boolean matchRegexp(String, String)
   static boolean isDate(String, Locale)
