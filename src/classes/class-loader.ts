@@ -34,6 +34,7 @@ export class ClassLoader {
   readonly modules: ModuleGraph;
   readonly classPath: readonly WebRoot[];
   readonly #loaded = new Map<string, unknown>();
+  readonly #declared = new Map<string, AnyClass>();
   #available: string[] | undefined;
 
   constructor(
@@ -58,6 +59,11 @@ export class ClassLoader {
   /** What `load` has already found under this name. */
   loaded(name: string): unknown {
     return this.#loaded.get(name);
+  }
+
+  /** The application's own classes whose modules have run so far. */
+  declared(): Iterable<AnyClass> {
+    return this.#declared.values();
   }
 
   /** Loads a class that configuration names, or reports why that cannot be done. */
@@ -143,6 +149,8 @@ export class ClassLoader {
     const path = paths.find((candidate) => !candidate.startsWith(".."));
     if (path === undefined) return;
     const parts = path.replace(/\.\w+$/, "").split(sep);
-    nameClass(type, parts.join(".") + (type.name === parts.at(-1) ? "" : `$${type.name}`));
+    const name = parts.join(".") + (type.name === parts.at(-1) ? "" : `$${type.name}`);
+    nameClass(type, name);
+    this.#declared.set(name, type);
   }
 }

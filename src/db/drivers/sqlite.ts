@@ -69,7 +69,7 @@ class SqliteLink implements Link {
 
   async configure({ database, options }: Address): Promise<void> {
     const foreignKeys = /^(false|off|0)$/i.test(options.get("foreign_keys") ?? "") ? "OFF" : "ON";
-    const synchronous = database === "" ? "OFF" : "FULL";
+    const synchronous = database === "" || options.get("synchronous") === "off" ? "OFF" : "FULL";
     await this.#exec(`PRAGMA journal_mode=WAL; PRAGMA synchronous=${synchronous}; PRAGMA foreign_keys=${foreignKeys}`);
   }
 

@@ -8,6 +8,19 @@ export function trackerOf(value: unknown): ChangeTracker | undefined {
   return typeof value === "object" && value !== null ? trackers.get(value) : undefined;
 }
 
+/** What stands behind the view of a list that a `Dto` hands out. */
+export interface WatchedList {
+  readonly dto: object;
+  readonly name: string;
+  readonly list: unknown[];
+}
+
+const watchedLists = new WeakMap<object, WatchedList>();
+
+export function watchedListOf(view: object): WatchedList | undefined {
+  return watchedLists.get(view);
+}
+
 /**
  * A `Dto`'s bookkeeping, which is no property of it and so out of a request's reach.
  * It stands behind the proxy that the `Dto` really is, and keeps a field's value just before it first changes.
@@ -39,8 +52,7 @@ export class ChangeTracker implements ProxyHandler<Fields> {
     const value: unknown = Reflect.get(fields, name, dto);
     if (typeof name === "symbol" || !changesUnseen(value) || !Object.hasOwn(fields, name)) return value;
     // The fields of a frozen object must be given out as they are.
-    if (Array.isArray(value) && value.constructor === Array && !Object.isFrozen(fields))
-      return this.#watch(name, value);
+    if (Array.isArray(value) && value.constructor === Array && !Object.isFrozen(fields)) return this.watch(name, value);
     this.#remember(name);
     return value;
   }
@@ -64,7 +76,7 @@ export class ChangeTracker implements ProxyHandler<Fields> {
     if (!this.loaded.has(name)) this.loaded.set(name, this.snapshot(this.fields[name]));
   }
 
-  #watch(name: string, list: unknown[]): unknown[] {
+  watch(name: string, list: unknown[]): unknown[] {
     this.#watchedLists ??= new WeakMap();
     const known = this.#watchedLists.get(list);
     if (known) return known;
@@ -84,6 +96,7 @@ export class ChangeTracker implements ProxyHandler<Fields> {
       },
     });
     this.#watchedLists.set(list, watched);
+    watchedLists.set(watched, { dto: this.dto, name, list });
     return watched;
   }
 }
