@@ -46,9 +46,10 @@ export function announce(folder: string, url: string): void {
 
 /** Ctrl-C reaches a worker twice, from the terminal and from its primary, so only the first signal counts. */
 export function onStopSignal(stop: () => Promise<void>): void {
-  let stopping: Promise<void> | undefined;
+  let isStopping = false;
   const stopOnce = () => {
-    stopping ??= stop();
+    if (!isStopping) stop();
+    isStopping = true;
   };
   process.on("SIGINT", stopOnce).on("SIGTERM", stopOnce);
 }

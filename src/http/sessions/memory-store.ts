@@ -1,95 +1,113 @@
+import { getHeapStatistics } from "node:v8";
 import type { Limits } from "../../app/settings.js";
-import { andThen, type MaybeAsync } from "../../values/maybe-async.js";
+import type { MaybeAsync } from "../../values/maybe-async.js";
+import { newcomersRoom, regularsRoom } from "./room.js";
+import { Scales } from "./scales.js";
+import { type Resident, SessionGroup } from "./session-group.js";
 import { SessionLocks } from "./session-locks.js";
 import { hasExpired, type SessionRecord, type SessionStore } from "./session-store.js";
 
 const SWEEP_MS = 30_000;
-const NEWCOMERS_SHARE = 0.2;
+/** A regular's session is weighed again once its requests have brought this much, each counting for a little. */
+const REWEIGH_BYTES = 256 * 1024;
+const REQUEST_BYTES = 256;
 
-/**
- * Sessions in this process. Those whose cookie has never come back have a small part of the room
- * to themselves, so a flood of cookieless requests pushes out only its own sessions.
- */
+/** Sessions in this process, as the very objects that the application put there. */
 export class MemorySessionStore implements SessionStore {
-  // A Map keeps the order of insertion, so the first entry of each is the one idle for longest.
-  readonly #newcomers = new Map<string, SessionRecord>();
-  readonly #regulars = new Map<string, SessionRecord>();
-  readonly #newcomersRoom: number;
-  readonly #regularsRoom: number;
+  readonly #residents = new Map<string, Resident>();
+  readonly #newcomers: SessionGroup;
+  readonly #regulars: SessionGroup;
   readonly #locks: SessionLocks;
-  readonly #sweeper = setInterval(() => this.#sweep(), SWEEP_MS).unref();
+  readonly #scales = new Scales();
+  readonly #sweeper = setInterval(() => this.sweep(), SWEEP_MS).unref();
 
   /** @param onDropped Hears of sessions that expire, are pushed out, or are there when the store closes. */
   constructor(
-    limits: Pick<Limits, "sessions" | "sessionWaitSeconds">,
+    { sessions, sessionBytes, sessionWaitSeconds }: Pick<Limits, "sessions" | "sessionBytes" | "sessionWaitSeconds">,
     private readonly onDropped: (record: SessionRecord) => void,
   ) {
-    this.#newcomersRoom = Math.ceil(limits.sessions * NEWCOMERS_SHARE);
-    this.#regularsRoom = Math.max(1, limits.sessions - this.#newcomersRoom);
-    this.#locks = new SessionLocks(limits.sessionWaitSeconds);
+    const limits = { sessions, sessionBytes: Math.min(sessionBytes, getHeapStatistics().heap_size_limit / 2) };
+    this.#newcomers = new SessionGroup(newcomersRoom(limits));
+    this.#regulars = new SessionGroup(regularsRoom(limits));
+    this.#locks = new SessionLocks(sessionWaitSeconds);
   }
 
   acquire(id: string): MaybeAsync<SessionRecord | undefined> {
-    return andThen(this.#locks.lock(id), () => {
-      const record = this.#regulars.get(id) ?? this.#newcomers.get(id);
-      if (record && !hasExpired(record, Date.now())) {
-        this.#forget(id);
-        this.#admit(record, this.#regulars, this.#regularsRoom);
-        return record;
-      }
-      if (record) this.#drop(record);
-      this.#locks.unlock(id);
-      return undefined;
-    });
+    const turn = this.#locks.lock(id);
+    return turn ? turn.then(() => this.#lend(id)) : this.#lend(id);
   }
 
-  insert(record: SessionRecord): void {
+  insert(record: SessionRecord, isReturning = false): void {
+    const group = isReturning ? this.#regulars : this.#newcomers;
+    const resident = { record, group, bytes: 0, unweighedBytes: REWEIGH_BYTES, wasUsed: false };
     this.#locks.lock(record.id);
-    this.#admit(record, this.#newcomers, this.#newcomersRoom);
+    this.#residents.set(record.id, resident);
+    group.add(resident);
+    this.#makeRoom(group);
   }
 
-  release({ id }: SessionRecord): void {
+  release({ id }: SessionRecord, receivedBytes = 0): void {
+    const resident = this.#residents.get(id);
     this.#locks.unlock(id);
+    if (!resident) return;
+    resident.unweighedBytes += REQUEST_BYTES + receivedBytes;
+    if (resident.unweighedBytes < REWEIGH_BYTES) return;
+    // A short parameter may be a slice of the request's whole text, and keep that alive.
+    resident.group.setBytes(resident, Math.max(this.#scales.weigh(resident.record), receivedBytes));
+    this.#makeRoom(resident.group);
   }
 
   remove({ id }: SessionRecord): void {
-    this.#forget(id);
+    const resident = this.#residents.get(id);
+    if (resident) this.#forget(resident);
     this.#locks.unlock(id);
   }
 
   ping(): void {}
 
+  /** Also runs by itself, twice a minute. */
+  sweep(): void {
+    const now = Date.now();
+    for (const resident of this.#residents.values()) {
+      if (hasExpired(resident.record, now) && !this.#locks.isHeld(resident.record.id)) this.#drop(resident);
+    }
+  }
+
   close(): void {
     clearInterval(this.#sweeper);
-    for (const record of this.#all()) this.#drop(record);
+    for (const resident of this.#residents.values()) this.#drop(resident);
   }
 
-  #admit(record: SessionRecord, group: Map<string, SessionRecord>, room: number): void {
-    group.set(record.id, record);
-    if (group.size <= room) return;
-    for (const oldest of group.values()) {
-      if (!this.#locks.isHeld(oldest.id)) this.#drop(oldest);
-      if (group.size <= room) return;
+  #lend(id: string): SessionRecord | undefined {
+    const resident = this.#residents.get(id);
+    if (!resident || hasExpired(resident.record, Date.now())) {
+      if (resident) this.#drop(resident);
+      this.#locks.unlock(id);
+      return undefined;
     }
+    if (resident.group === this.#regulars) resident.wasUsed = true;
+    else this.#promote(resident);
+    return resident.record;
   }
 
-  #sweep(): void {
-    const now = Date.now();
-    for (const record of this.#all()) {
-      if (hasExpired(record, now) && !this.#locks.isHeld(record.id)) this.#drop(record);
-    }
+  #promote(resident: Resident): void {
+    this.#newcomers.delete(resident);
+    this.#regulars.add(resident);
+    this.#makeRoom(this.#regulars);
   }
 
-  #all(): SessionRecord[] {
-    return [...this.#newcomers.values(), ...this.#regulars.values()];
+  #makeRoom(group: SessionGroup): void {
+    const isHeld = (id: string) => this.#locks.isHeld(id);
+    for (let resident = group.surplus(isHeld); resident; resident = group.surplus(isHeld)) this.#drop(resident);
   }
 
-  #drop(record: SessionRecord): void {
-    this.#forget(record.id);
-    this.onDropped(record);
+  #drop(resident: Resident): void {
+    this.#forget(resident);
+    this.onDropped(resident.record);
   }
 
-  #forget(id: string): void {
-    if (!this.#regulars.delete(id)) this.#newcomers.delete(id);
+  #forget(resident: Resident): void {
+    this.#residents.delete(resident.record.id);
+    resident.group.delete(resident);
   }
 }

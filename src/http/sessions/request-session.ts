@@ -19,6 +19,7 @@ export class RequestSession {
   #session: HttpSession | null = null;
   #acquired: { readonly outcome: MaybeAsync<void> } | undefined;
   #released = false;
+  #isReturning = false;
   /** The store's work on behalf of callers that could not wait for it. */
   #pending: MaybeAsync<void> = undefined;
 
@@ -46,7 +47,8 @@ export class RequestSession {
     const now = Date.now();
     const maxInactiveSeconds = environmentOf(context).web.sessionTimeoutMinutes * 60;
     const record = { id: newId(), createdAt: now, lastAccessedAt: now, maxInactiveSeconds, attributes: new Map() };
-    this.#issue(record);
+    this.#issueCookie(record);
+    this.#queue(() => this.exchange.host.sessions.insert(record, this.#isReturning));
     const session = this.#hold(record, true);
     listeners.notify(() => listeners.tell("sessionCreated", { getSession: () => session }));
     return session;
@@ -56,8 +58,9 @@ export class RequestSession {
     if (!this.#holder) throw new IllegalStateException("There is no session whose id could change.");
     const old = this.#holder.record;
     const renewed = { ...old, id: newId() };
-    this.#issue(renewed);
+    this.#issueCookie(renewed);
     this.#holder.record = renewed;
+    this.#queue(() => this.exchange.host.sessions.insert(renewed, this.#isReturning));
     this.#queue(() => this.exchange.host.sessions.remove(old));
     return renewed.id;
   }
@@ -66,7 +69,7 @@ export class RequestSession {
     const record = this.#holder?.record;
     if (record && !this.#released) {
       record.lastAccessedAt = Date.now();
-      this.#queue(() => this.exchange.host.sessions.release(record));
+      this.#queue(() => this.exchange.host.sessions.release(record, this.#receivedBytes()));
     }
     this.#released = true;
     return this.#pending;
@@ -76,7 +79,10 @@ export class RequestSession {
     if (id === undefined) return;
     return andThen(this.exchange.host.sessions.acquire(id), (record) => {
       if (!record) return this.#acquireFirst(others);
+      // The request has timed out while it waited.
+      if (this.#released) return this.#giveBackUnused(record);
       this.requestedId = id;
+      this.#isReturning = true;
       this.#hold(record, false);
     });
   }
@@ -106,7 +112,20 @@ export class RequestSession {
     return andThen(sessions.acquire(id), (record) => record && sessions.remove(record));
   }
 
-  #issue(record: SessionRecord): void {
+  #giveBackUnused(record: SessionRecord): MaybeAsync<never> {
+    return andThen(this.exchange.host.sessions.release(record), () => {
+      throw new IllegalStateException("The request ended before its session was free.");
+    });
+  }
+
+  /** At most this much of the request can have become text in the session. */
+  #receivedBytes(): number {
+    const { headers } = this.exchange.incoming;
+    const length = headers["transfer-encoding"] ? Number.POSITIVE_INFINITY : Number(headers["content-length"] ?? 0);
+    return length && Math.min(length, environmentOf(this.exchange.host.context).settings.limits.formBytes);
+  }
+
+  #issueCookie(record: SessionRecord): void {
     const { output, host, origin } = this.exchange;
     if (output.isSent() || this.#released) {
       throw new IllegalStateException("A session cannot begin after the response has been sent.");
@@ -117,11 +136,11 @@ export class RequestSession {
     cookie.setSameSite("Lax");
     cookie.setSecure(origin().secure);
     output.sessionCookie = formatSetCookie(cookie);
-    this.#queue(() => host.sessions.insert(record));
   }
 
+  /** The work runs even after a failure, or a session would stay held. */
   #queue(work: () => MaybeAsync<void>): void {
-    this.#pending = andThen(this.#pending, work);
+    this.#pending = this.#pending instanceof Promise ? this.#pending.finally(work) : work();
     // The failure reaches whoever awaits `release`.
     if (this.#pending instanceof Promise) this.#pending.catch(() => {});
   }

@@ -1,4 +1,3 @@
-import type { MaybeAsync } from "../../values/maybe-async.js";
 import { HttpError } from "../http-error.js";
 
 /** Lets the requests of each session through one at a time, in the order in which they came. */
@@ -12,17 +11,18 @@ export class SessionLocks {
     return this.#waiting.has(id);
   }
 
-  lock(id: string): MaybeAsync<void> {
+  /** Gives a promise only if the caller must wait. */
+  lock(id: string): Promise<void> | undefined {
     if (!this.#waiting.has(id)) {
       this.#waiting.set(id, null);
-      return;
+      return undefined;
     }
     const queue = this.#waiting.get(id) ?? new Set();
     this.#waiting.set(id, queue);
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
         queue.delete(wake);
-        reject(new HttpError(503, `An earlier request of the session ran for more than ${this.waitSeconds} seconds.`));
+        reject(waitedTooLong(this.waitSeconds));
       }, this.waitSeconds * 1000);
       const wake = () => {
         clearTimeout(timer);
@@ -38,4 +38,8 @@ export class SessionLocks {
     if (wakeNext) wakeNext();
     else this.#waiting.delete(id);
   }
+}
+
+export function waitedTooLong(seconds: number): HttpError {
+  return new HttpError(503, `An earlier request of the session ran for more than ${seconds} seconds.`);
 }

@@ -16,10 +16,10 @@ export interface SessionRecord {
 export interface SessionStore {
   /** Waits until no other request holds the session. Undefined if it is unknown or has expired. */
   acquire(id: string): MaybeAsync<SessionRecord | undefined>;
-  /** Adds a session, which the caller then holds. */
-  insert(record: SessionRecord): MaybeAsync<void>;
-  /** Saves a held session and lets the next request have it. */
-  release(record: SessionRecord): MaybeAsync<void>;
+  /** Adds a session, which the caller then holds. A returning visitor has shown the cookie of an earlier one. */
+  insert(record: SessionRecord, isReturning?: boolean): MaybeAsync<void>;
+  /** Saves a held session and lets the next request have it. The bytes are those of the request's form. */
+  release(record: SessionRecord, receivedBytes?: number): MaybeAsync<void>;
   /** Ends a held session. */
   remove(record: SessionRecord): MaybeAsync<void>;
   /** Throws if the store cannot be reached. */
@@ -27,6 +27,9 @@ export interface SessionStore {
   close(): MaybeAsync<void>;
 }
 
-export function hasExpired({ lastAccessedAt, maxInactiveSeconds }: SessionRecord, now: number): boolean {
+export function hasExpired(
+  { lastAccessedAt, maxInactiveSeconds }: Omit<SessionRecord, "id" | "attributes">,
+  now: number,
+): boolean {
   return maxInactiveSeconds > 0 && now - lastAccessedAt > maxInactiveSeconds * 1000;
 }

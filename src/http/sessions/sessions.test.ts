@@ -63,11 +63,18 @@ describe("sessions", () => {
 describe("the memory store", () => {
   function storeWith(limits) {
     const dropped = [];
-    const store = new MemorySessionStore({ sessions: 10, sessionWaitSeconds: 60, ...limits }, ({ id }) =>
-      dropped.push(id),
+    const store = new MemorySessionStore(
+      { sessions: 10, sessionBytes: 1e9, sessionWaitSeconds: 60, ...limits },
+      ({ id }) => dropped.push(id),
     );
-    const add = (id) => {
-      const record = { id, createdAt: 0, lastAccessedAt: 0, maxInactiveSeconds: 0, attributes: new Map() };
+    const add = (id, value = null) => {
+      const record = {
+        id,
+        createdAt: 0,
+        lastAccessedAt: 0,
+        maxInactiveSeconds: 0,
+        attributes: new Map([["value", value]]),
+      };
       store.insert(record);
       store.release(record);
     };
@@ -90,6 +97,25 @@ describe("the memory store", () => {
       store.release(store.acquire(id));
     }
     expect(dropped).toEqual(["b"]);
+  });
+
+  it("drops a regular's session that has grown huge, and not the ordinary ones", () => {
+    const { store, dropped, add } = storeWith({ sessionBytes: 1e6 });
+    for (const id of ["first", "huge", "last"]) {
+      add(id);
+      store.release(store.acquire(id));
+    }
+    const huge = store.acquire("huge");
+    huge.attributes.set("form", { lines: [{ text: "x".repeat(500_000) }] });
+    store.release(huge, 500_000);
+    expect(dropped).toEqual(["huge"]);
+  });
+
+  it("counts an object that sessions share only once", () => {
+    const { dropped, add } = storeWith({ sessions: 1000, sessionBytes: 1e6 });
+    const catalogue = ["x".repeat(50_000)];
+    for (let index = 0; index < 100; index++) add(`visitor ${index}`, { catalogue });
+    expect(dropped).toEqual([]);
   });
 
   it("gives up on a session that is held for too long", async () => {
