@@ -43,7 +43,7 @@ export * from "./commons/logger.js";
 export * as StringUtils from "./commons/string-utils.js";
 export * from "./commons/value-utils.js";
 export { Calendar } from "./dates/calendar.js";
-export { Dates } from "./dates/dates.js";
+export { Dates, ExtensibleDate } from "./dates/dates.js";
 export * from "./dates/sql-dates.js";
 // java.io
 export * from "./io/file.js";

@@ -48,28 +48,17 @@ export class HashMap<K, V> extends JavaMap<K, V> {
 }
 
 export class LinkedHashMap<K, V> extends HashMap<K, V> {
-  readonly #store: LinkedStore<K, V>;
   readonly #accessOrder: boolean;
 
   constructor(initial?: Initial<K, V>, _loadFactor?: number, accessOrder = false) {
     const store = new LinkedStore<K, V>();
     fill(store, initial);
     super(store);
-    this.#store = store;
     this.#accessOrder = accessOrder;
+    store.ordersByUse = accessOrder;
     store.afterInsert = (eldest) => {
       if (this.removeEldestEntry(eldest)) store.delete(eldest);
     };
-  }
-
-  override get(key: unknown): V | null {
-    this.#touch(key);
-    return super.get(key);
-  }
-
-  override put(key: K, value: V): V | null {
-    this.#touch(key);
-    return super.put(key, value);
   }
 
   protected removeEldestEntry(_eldest: MapEntry<K, V>): boolean {
@@ -78,11 +67,6 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
 
   override clone(): this {
     return cloneAs(this, LinkedHashMap, this, undefined, this.#accessOrder);
-  }
-
-  #touch(key: unknown): void {
-    const entry = this.#accessOrder && this.#store.find(key);
-    if (entry) this.#store.moveToEnd(entry);
   }
 }
 
@@ -104,6 +88,10 @@ export class Hashtable<K, V> extends JavaMap<K, V> {
 
   override put(key: K, value: V): V | null {
     return super.put(requireNonNull(key), requireNonNull(value));
+  }
+
+  override putIfAbsent(key: K, value: V): V | null {
+    return super.putIfAbsent(requireNonNull(key), requireNonNull(value));
   }
 
   contains(value: unknown): boolean {

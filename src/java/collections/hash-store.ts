@@ -123,6 +123,7 @@ function powerOfTwoFrom(capacity: int): int {
 
 export class LinkedStore<K, V> extends HashStore<K, V> {
   readonly #order = new Set<MapEntry<K, V>>();
+  ordersByUse = false;
   afterInsert: (eldest: MapEntry<K, V>) => void = () => {};
 
   override insert(key: K, value: V): void {
@@ -131,7 +132,8 @@ export class LinkedStore<K, V> extends HashStore<K, V> {
     if (eldest) this.afterInsert(eldest);
   }
 
-  moveToEnd(entry: MapEntry<K, V>): void {
+  onUse(entry: MapEntry<K, V>): void {
+    if (!this.ordersByUse) return;
     this.#order.delete(entry);
     this.#order.add(entry);
     this.revision++;

@@ -17,6 +17,8 @@ export interface EntryStore<K, V> extends Iterable<MapEntry<K, V>> {
   insert(key: K, value: V, computed: boolean): void;
   delete(entry: MapEntry<K, V>): void;
   clear(): void;
+  /** Told of an entry that is read or replaced. */
+  onUse?(entry: MapEntry<K, V>): void;
 }
 
 export type Pairs<K, V> = Iterable<readonly [K, V]>;
@@ -48,7 +50,7 @@ export class JavaMap<K, V> extends TranslatedMap<K, V> {
   }
 
   containsKey(key: unknown): boolean {
-    return this.#store.find(key) !== undefined;
+    return this.#has(key);
   }
 
   containsValue(value: unknown): boolean {
@@ -56,18 +58,15 @@ export class JavaMap<K, V> extends TranslatedMap<K, V> {
   }
 
   get(key: unknown): V | null {
-    return this.#store.find(key)?.value ?? null;
+    return this.#read(key);
   }
 
   getOrDefault(key: unknown, fallback: V): V {
-    return this.containsKey(key) ? (this.get(key) as V) : fallback;
+    return this.#has(key) ? (this.#read(key) as V) : fallback;
   }
 
   put(key: K, value: V): V | null {
-    const entry = this.#store.find(key);
-    if (entry) return entry.setValue(value);
-    this.#store.insert(key, value, false);
-    return null;
+    return this.#write(key, value);
   }
 
   putAll(pairs: Pairs<K, V>): void {
@@ -75,24 +74,24 @@ export class JavaMap<K, V> extends TranslatedMap<K, V> {
   }
 
   putIfAbsent(key: K, value: V): V | null {
-    return this.get(key) ?? this.put(key, value);
+    return this.#read(key) ?? this.#write(key, value);
   }
 
   replace(key: K, value: V): V | null {
-    return this.containsKey(key) ? this.put(key, value) : null;
+    return this.#has(key) ? this.#write(key, value) : null;
   }
 
   /** Java's `replace` with the value that is expected. */
   replaceIfEqual(key: K, expected: V, value: V): boolean {
-    const matches = this.containsKey(key) && equals(this.get(key), expected);
-    if (matches) this.put(key, value);
+    const matches = this.#has(key) && equals(this.#read(key), expected);
+    if (matches) this.#write(key, value);
     return matches;
   }
 
   /** Java's `remove` with the value that is expected. */
   removeIfEqual(key: unknown, expected: unknown): boolean {
-    const matches = this.containsKey(key) && equals(this.get(key), expected);
-    if (matches) this.remove(key);
+    const matches = this.#has(key) && equals(this.#read(key), expected);
+    if (matches) this.#delete(key);
     return matches;
   }
 
@@ -101,9 +100,7 @@ export class JavaMap<K, V> extends TranslatedMap<K, V> {
   }
 
   remove(key: unknown): V | null {
-    const entry = this.#store.find(key);
-    if (entry) this.#store.delete(entry);
-    return entry?.value ?? null;
+    return this.#delete(key);
   }
 
   clear(): void {
@@ -111,23 +108,23 @@ export class JavaMap<K, V> extends TranslatedMap<K, V> {
   }
 
   computeIfAbsent<Made extends V | null>(key: K, make: (key: K) => Made): V | Made {
-    const known = this.get(key);
+    const known = this.#read(key);
     if (known !== null) return known;
     const made = make(key);
     return made === null ? made : this.#settle(key, made);
   }
 
   computeIfPresent(key: K, compute: (key: K, value: V) => V | null): V | null {
-    const known = this.get(key);
+    const known = this.#read(key);
     return known === null ? null : this.#settle(key, compute(key, known));
   }
 
   compute(key: K, compute: (key: K, value: V | null) => V | null): V | null {
-    return this.#settle(key, compute(key, this.get(key)));
+    return this.#settle(key, compute(key, this.#read(key)));
   }
 
   merge(key: K, value: V, combine: (known: V, value: V) => V | null): V | null {
-    const known = this.get(key);
+    const known = this.#read(key);
     return this.#settle(key, known === null ? requireNonNull(value) : combine(known, value));
   }
 
@@ -174,10 +171,38 @@ export class JavaMap<K, V> extends TranslatedMap<K, V> {
     return `{${Array.from(this, (pair) => pair.map(print).join("=")).join(", ")}}`;
   }
 
+  // As in Java, `merge` and its like do not go through a subclass's `get`, `put` and `remove`.
+  #has(key: unknown): boolean {
+    return this.#store.find(key) !== undefined;
+  }
+
+  #read(key: unknown): V | null {
+    return this.#use(key)?.value ?? null;
+  }
+
+  #write(key: K, value: V): V | null {
+    const entry = this.#use(key);
+    if (entry) return entry.setValue(value);
+    this.#store.insert(key, value, false);
+    return null;
+  }
+
+  #delete(key: unknown): V | null {
+    const entry = this.#store.find(key);
+    if (entry) this.#store.delete(entry);
+    return entry?.value ?? null;
+  }
+
+  #use(key: unknown): MapEntry<K, V> | undefined {
+    const entry = this.#store.find(key);
+    if (entry) this.#store.onUse?.(entry);
+    return entry;
+  }
+
   /** A computed null removes the entry. */
   #settle<Value extends V | null>(key: K, value: Value): Value {
-    if (value === null) this.remove(key);
-    else if (this.containsKey(key)) this.put(key, value as V);
+    if (value === null) this.#delete(key);
+    else if (this.#has(key)) this.#write(key, value as V);
     else this.#store.insert(key, value as V, true);
     return value;
   }

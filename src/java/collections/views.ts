@@ -10,7 +10,7 @@ import {
   valueAt,
 } from "../../values/collections.js";
 import type { int } from "../../values/java-types.js";
-import { checkIndex } from "../lang/bounds.js";
+import { at } from "../language/arrays.js";
 import { cast } from "../language/casts.js";
 import type { Unchecked } from "../language/untranslated.js";
 import { Collection, JavaSet, refuseChange } from "./collection.js";
@@ -38,8 +38,7 @@ export class ArrayView<E> extends AbstractList<E> {
   }
 
   get(index: int): E {
-    checkIndex(index, this.#array.length);
-    return this.#array[index] as E;
+    return at(this.#array, index);
   }
 
   override set(index: int, element: E): E {

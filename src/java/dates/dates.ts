@@ -1,7 +1,7 @@
 import { SimpleDateFormat } from "../../text/date-format.js";
 import { Locale } from "../../text/locale.js";
 import { TimeZone } from "../../text/time-zone.js";
-import type { int } from "../../values/java-types.js";
+import type { int, long } from "../../values/java-types.js";
 import { IllegalArgumentException } from "../lang/exceptions.js";
 import { compareTo } from "../lang/objects.js";
 import { Calendar } from "./calendar.js";
@@ -32,3 +32,10 @@ export const Dates = {
     return format.format(date);
   },
 };
+
+/** The superclass of an application's own dates, which pass Java's arguments to `super`. */
+export class ExtensibleDate extends Date {
+  constructor(...parts: [] | [time: long] | Parameters<typeof Dates.of>) {
+    super(parts.length === 0 ? Date.now() : Number(parts.length === 1 ? parts[0] : Dates.of(...parts)));
+  }
+}

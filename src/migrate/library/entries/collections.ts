@@ -214,7 +214,7 @@ class Collections {
   static <K, V> SortedMap<K, V> synchronizedSortedMap(SortedMap<K, V>) => $1
   static <T> Set<T> newSetFromMap(Map<T, Boolean>)
   static <T> Enumeration<T> enumeration(Collection<T>) => @iteratorOf($1)
-  static <T> ArrayList<T> list(Enumeration<T>) => new @ArrayList($1)
+  static <T> ArrayList<T> list(Enumeration<T>) => new @ArrayList(@iterate($1))
   static <T> boolean addAll(Collection<T>, T...) => $1.addAll([$2])
   static <T> void sort(List<T>) => $1.sort()
   static <T> void sort(List<T>, Comparator<T>) => $1.sort($2) ~> @Awaiting.sort($1, $2)

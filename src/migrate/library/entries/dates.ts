@@ -7,6 +7,7 @@ package java.util from kingpost/java
 class Date implements Comparable<Date>, Cloneable, Serializable as JavaDate {
   type: Date
   instanceof: $1 instanceof Date
+  extends: @ExtensibleDate
   new() => new Date()
   new(long) => new Date(Number($1))
   new(String) => @Dates.parse($1)
