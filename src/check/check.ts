@@ -6,6 +6,7 @@ import { checkBundles } from "./checks/bundles.js";
 import { checkClasses } from "./checks/classes.js";
 import { checkCycles } from "./checks/cycles.js";
 import { checkDefinitions } from "./checks/definitions.js";
+import { checkDynaForms } from "./checks/dyna-forms.js";
 import { checkFlows } from "./checks/flows.js";
 import { checkForms } from "./checks/forms.js";
 import { checkForwardNames } from "./checks/forward-names.js";
@@ -32,20 +33,21 @@ const CHECKS: readonly Check[] = [
   checkBundles,
   checkMessageKeys,
   checkPageMessages,
+  checkDynaForms,
   checkForms,
   checkRuleSets,
   checkFlows,
   checkInvokeActions,
 ];
 
-/** The server starts in spite of these, since the rest of the application works. They are mistakes all the same. */
-const CERTAIN = /^(There is no form bean|No request can reach)/;
+/** The server only warns of this, since the rest of the application works. It is a mistake all the same. */
+const ALWAYS_AN_ERROR = "unknown-reference";
 
 /** Finds an application's mistakes without running any of its code. They come sorted by file and line. */
 export async function check(folder: string, { pitfalls = false } = {}): Promise<Diagnostic[]> {
   const log = new ProblemLog();
   const application = await readApplication(folder, (diagnostic) =>
-    log.report(CERTAIN.test(diagnostic.message) ? { ...diagnostic, severity: "error" } : diagnostic),
+    log.report(diagnostic.code === ALWAYS_AN_ERROR ? { ...diagnostic, severity: "error" } : diagnostic),
   );
   // All that an unread file declares would seem to be missing.
   const isWhole = !log.collected().some(leavesFileUnread);

@@ -27,9 +27,15 @@ export function problemWith(
     return problems[isSure ? severity : "warning"]("unknown-action", at, message);
   }
   if (destination.kind === "file" && !destination.exists) {
-    const files = subject.environment.webRoot.files();
+    const { files } = subject;
     const namesake = files.filter((file) => posix.basename(file) === posix.basename(path));
-    const hint = namesake.length === 1 ? ` Did you mean "${namesake[0]}"?` : didYouMean(path, files);
+    const hint =
+      namesake.length === 1
+        ? ` Did you mean "${namesake[0]}"?`
+        : didYouMean(
+            path,
+            files.filter((file) => posix.extname(file).slice(0, 3) === posix.extname(path).slice(0, 3)),
+          );
     const isSure = !subject.modules.some((module) => mayReroute(module, subject));
     return problems[isSure ? severity : "warning"]("missing-page", at, `There is no file "${path}".${hint}`);
   }

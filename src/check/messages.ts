@@ -3,15 +3,12 @@ import { DEFAULT_BUNDLE_KEY } from "../config/struts-schema.js";
 import type { Diagnostic, Severity } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/nearest-name.js";
 import type { DeclaredBundle } from "../inspect/application/read-bundles.js";
-import type { Module } from "../inspect/application/read-module.js";
 import { problems } from "./problems.js";
 import { codeMentions, type Subject } from "./subject.js";
 
 /** Of all the modules, because a page or a rule can fall back on another module's bundle. */
-export function bundlesKeyed(key: string | null | undefined, modules: readonly Module[]): DeclaredBundle[] {
-  return modules.flatMap(({ bundles }) =>
-    bundles.filter(({ config }) => config.getKey() === (key ?? DEFAULT_BUNDLE_KEY)),
-  );
+export function bundlesKeyed(key: string | null | undefined, { bundles }: Subject): DeclaredBundle[] {
+  return bundles.filter(({ config }) => config.getKey() === (key ?? DEFAULT_BUNDLE_KEY));
 }
 
 /** Undefined if one of the bundles cannot be read. */
@@ -41,14 +38,14 @@ export function problemWithMessage(
   subject: Subject,
   severity: Severity = "error",
 ) {
-  const bundles = bundlesKeyed(bundleKey, subject.modules);
+  const bundles = bundlesKeyed(bundleKey, subject);
   if (bundles.length > 0) return problemWithKey(key, bundles, subject, severity);
   return unknownBundle(bundleKey, key, subject);
 }
 
 /** Code can put a bundle into a scope itself, so there is doubt wherever it might. */
 export function unknownBundle(key: string | null, { at }: Pick<Written, "at">, subject: Subject): Diagnostic {
-  const keys = subject.modules.flatMap(({ bundles }) => bundles.map(({ config }) => config.getKey()));
+  const keys = subject.bundles.map(({ config }) => config.getKey());
   const message =
     key === null
       ? "This needs a <message-resources> without a key, and there is none."

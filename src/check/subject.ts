@@ -3,6 +3,7 @@ import type { Report } from "../diagnostics/diagnostic.js";
 import { type CodeNames, namesIn } from "../inspect/application/code-names.js";
 import { Navigator } from "../inspect/application/navigator.js";
 import type { Application } from "../inspect/application/read-application.js";
+import type { DeclaredBundle } from "../inspect/application/read-bundles.js";
 import type { Module } from "../inspect/application/read-module.js";
 import type { Page } from "../inspect/application/read-pages.js";
 import type { Lineage, SourceModule } from "../inspect/application/source-index.js";
@@ -12,7 +13,11 @@ import type { MaybeAsync } from "../values/maybe-async.js";
 export interface Subject extends Application {
   readonly navigator: Navigator;
   readonly mappings: readonly Mapped[];
+  /** Those of all modules. */
+  readonly bundles: readonly DeclaredBundle[];
   readonly pages: readonly Page[];
+  /** The paths of all that is in the web root. */
+  readonly files: readonly string[];
   readonly code: ReadonlyMap<SourceModule, CodeNames>;
 }
 
@@ -34,7 +39,9 @@ export async function subjectOf(application: Application, pages: readonly Page[]
     }
   }
   const code = new Map(sources.modules().map((module) => [module, namesIn(module)]));
-  return { ...application, navigator: new Navigator(application), mappings, pages, code };
+  const bundles = application.modules.flatMap((module) => module.bundles);
+  const files = application.environment.webRoot.files();
+  return { ...application, navigator: new Navigator(application), mappings, bundles, pages, files, code };
 }
 
 /** Whether the application's TypeScript has this text anywhere: a reason to doubt what configuration alone suggests. */

@@ -10,7 +10,7 @@ import type { Check, Subject } from "../subject.js";
 
 /** Each bundle must have a file, have each key once, and have the same keys in all its languages. */
 export const checkBundles: Check = (subject, report) => {
-  for (const bundle of subject.modules.flatMap(({ bundles }) => bundles)) {
+  for (const bundle of subject.bundles) {
     if (hasOwnFactory(bundle.config)) continue;
     if (bundle.files.length === 0) reportMissing(bundle, subject, report);
     for (const file of bundle.files) checkRepeats(file, report);

@@ -41,7 +41,7 @@ function checkLookup(lookup: ForwardLookup, source: SourceModule, { mappings }: 
     // A base class may have helpers that its mappings never call.
     const isSure = lookup.use === "returned" && users.some(({ lineage }) => lineage.own[0]?.module === source);
     requireForward(first.mapping, name, at, report, isSure ? "error" : "warning");
-  } else if (!TELLS_MAPPINGS_APART.test(source.source.text)) {
+  } else if (lookup.use === "returned" && !TELLS_MAPPINGS_APART.test(source.source.text)) {
     for (const { mapping } of handlers) requireForward(mapping, name, at, report, "warning");
   }
 }
@@ -60,7 +60,7 @@ function requireForward(
   if (name.includes("{") || mapping.findForward(name) !== null) return;
   const names = namesFor(mapping);
   const advice = didYouMean(name, names) || (names.length > 0 ? ` Its forwards are: ${names.join(", ")}.` : "");
-  const message = `The mapping "${mapping.getPath()}" has no forward "${name}".${advice}`;
+  const message = `The mapping "${mapping.getModuleConfig().getPrefix()}${mapping.getPath()}" has no forward "${name}".${advice}`;
   const className = mapping.declaration?.attributes.get("className")?.value;
   const mayFindOthers = className !== undefined && !className.startsWith("org.apache.struts.");
   report(problems[mayFindOthers ? "warning" : severity]("unknown-forward", at, message));

@@ -1,4 +1,6 @@
+import { InvokeBusinessFlowAction } from "../../flow/actions/invoke-actions.js";
 import type { Module } from "../../inspect/application/read-module.js";
+import { isKindOf } from "../../inspect/application/source-index.js";
 import type { Field } from "../../validator/config/field.js";
 import { BUILT_IN_MESSAGES } from "../../validator/rules/catalogue.js";
 import type { Verdict } from "../alternatives.js";
@@ -10,6 +12,7 @@ import { ownRulesInUse } from "./classes.js";
 export const checkMessageKeys: Check = (subject, report) => {
   const verdicts = [
     ...inCode(subject),
+    ...inInvokeActions(subject),
     ...subject.modules.flatMap((module) => [...inExceptions(module, subject), ...inRules(module, subject)]),
   ];
   for (const verdict of verdicts) if (verdict) report(verdict);
@@ -17,19 +20,27 @@ export const checkMessageKeys: Check = (subject, report) => {
 
 /** The page that shows a message chooses the bundle, so any will do. */
 function inCode(subject: Subject): Verdict[] {
-  const bundles = subject.modules.flatMap((module) => module.bundles);
   return [...subject.code.values()].flatMap(({ messageKeys }) =>
-    messageKeys.map((key) => problemWithKey(key, bundles, subject)),
+    messageKeys.map((key) => problemWithKey(key, subject.bundles, subject)),
   );
+}
+
+/** A general text stands in for a key that is missing. */
+function inInvokeActions(subject: Subject): Verdict[] {
+  return subject.mappings.map(({ mapping, lineage }) => {
+    const key = isKindOf(lineage, InvokeBusinessFlowAction) && mapping.declaration?.keyedProperties.get("messageKey");
+    return key && !key.value.startsWith("errors.flow")
+      ? problemWithKey(key, subject.bundles, subject, "warning")
+      : undefined;
+  });
 }
 
 /** Struts' DTD requires the key, so there is often one that no page shows. */
 function inExceptions({ config }: Module, subject: Subject): Verdict[] {
-  const bundles = subject.modules.flatMap((module) => module.bundles);
   const exceptions = [config, ...config.findActionConfigs()].flatMap((owner) => owner.findExceptionConfigs());
   return exceptions.map((exception) => {
     const key = exception.declaration?.attributes.get("key");
-    return key?.value ? problemWithKey(key, bundles, subject, "warning") : undefined;
+    return key?.value ? problemWithKey(key, subject.bundles, subject, "warning") : undefined;
   });
 }
 
@@ -38,10 +49,9 @@ function inRules(module: Module, subject: Subject): Verdict[] {
   const names = module.config.findActionConfigs().flatMap((mapping) => [mapping.getAttribute(), mapping.getPath()]);
   const inUse = new Set(forms.filter((form) => names.includes(form.getName())).flatMap((form) => form.fields));
   const fields = new Set(forms.flatMap((form) => form.fields));
-  const bundles = subject.modules.flatMap((each) => each.bundles);
   const ofRules = ownRulesInUse(module).map(({ msg, element }) =>
     msg && !BUILT_IN_MESSAGES.has(msg)
-      ? problemWithKey({ value: msg, at: element.positionOf("msg") }, bundles, subject, "warning")
+      ? problemWithKey({ value: msg, at: element.positionOf("msg") }, subject.bundles, subject, "warning")
       : undefined,
   );
   return [...ofRules, ...[...fields].flatMap((field) => inField(field, inUse.has(field), subject))];
@@ -50,7 +60,6 @@ function inRules(module: Module, subject: Subject): Verdict[] {
 function inField({ declaration }: Field, isInUse: boolean, subject: Subject): Verdict[] {
   const { element, messages, args, depends } = declaration;
   const parts = [...messages.values(), ...args.flatMap((byRule) => [...(byRule?.values() ?? [])])];
-  const bundles = subject.modules.flatMap((module) => module.bundles);
   return parts.map((part) => {
     const [value, rule, bundle] = [part.getKey() ?? "", part.getName(), part.getBundle()];
     if (!part.isResource() || value === "" || BUILT_IN_MESSAGES.has(value)) return undefined;
@@ -58,7 +67,7 @@ function inField({ declaration }: Field, isInUse: boolean, subject: Subject): Ve
     const key = { value, at: written?.positionOf("key") ?? element.position };
     const severity = isInUse && (rule === null || depends.includes(rule)) ? "error" : "warning";
     return bundle === null
-      ? problemWithKey(key, bundles, subject, severity)
+      ? problemWithKey(key, subject.bundles, subject, severity)
       : problemWithMessage(key, bundle, subject, severity);
   });
 }

@@ -16,7 +16,7 @@ const OPTIONAL = ["header", "footer"];
 /** Each message key and each bundle that a tag names must exist. */
 export const checkPageMessages: Check = (subject, report) => {
   for (const { literal } of referencesIn(subject.pages, "bundle")) {
-    if (literal && bundlesKeyed(literal.value, subject.modules).length === 0)
+    if (literal && bundlesKeyed(literal.value, subject).length === 0)
       report(unknownBundle(literal.value, literal, subject));
   }
   for (const reference of referencesIn(subject.pages, "message")) {
@@ -28,7 +28,7 @@ export const checkPageMessages: Check = (subject, report) => {
 function verdictsOn(reference: PageReference, subject: Subject): Verdict[] {
   const { use, attribute, at } = reference;
   const bundleKey = use.has("bundle") ? literalOf(use, "bundle") : null;
-  const bundles = bundlesKeyed(bundleKey, subject.modules);
+  const bundles = bundlesKeyed(bundleKey, subject);
   if (bundleKey === undefined || (bundleKey !== null && bundles.length === 0)) return [];
   const severity = OPTIONAL.includes(attribute.name) ? "warning" : "error";
   const keys = keysSpelledOutIn(reference)?.filter(Boolean);
@@ -41,9 +41,9 @@ function verdictsOn(reference: PageReference, subject: Subject): Verdict[] {
 }
 
 /** Of those that `kingpost types` writes. tsc does not see pages. */
-function problemWithConstant({ attribute, at }: PageReference, { modules }: Subject): Verdict {
+function problemWithConstant({ attribute, at }: PageReference, { bundles }: Subject): Verdict {
   const [, owner, name = ""] = /^\s*([\w.]+)\.(\w+)\s*$/.exec(attribute.script?.code ?? "") ?? [];
-  const bundles = modules.flatMap((module) => module.bundles);
+
   const meant = bundles.filter((bundle) => bundle.keys && `.${constantsClassOf(bundle)}`.endsWith(`.${owner}`));
   const names = meant.flatMap((bundle) => [...constantsOf(bundle).keys()]);
   if (meant.length === 0 || names.includes(name)) return undefined;

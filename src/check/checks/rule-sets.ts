@@ -2,7 +2,7 @@ import type { ActionMapping } from "../../config/action-mapping.js";
 import type { FormBeanConfig } from "../../config/form-bean-config.js";
 import type { XmlElement } from "../../config/xml-element.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
-import { didYouMean, nearestName } from "../../diagnostics/nearest-name.js";
+import { didYouMean } from "../../diagnostics/nearest-name.js";
 import { membersOf } from "../../inspect/application/class-members.js";
 import type { Module } from "../../inspect/application/read-module.js";
 import { isKindOf } from "../../inspect/application/source-index.js";
@@ -69,10 +69,20 @@ function checkUnused(rules: Form, candidates: readonly Candidate[], module: Modu
   const keysOf = (some: readonly Candidate[]) => some.flatMap(({ keys }) => keys);
   // A validating form with nearly this name and no rules shows that it is a slip, and not a left-over.
   const isSlip =
-    nearestName(name, keysOf(unruled.filter(({ isSure }) => isSure))) && !module.config.findFormBeanConfig(name);
+    keysOf(unruled.filter(({ isSure }) => isSure)).some((key) => differByASlip(name, key)) &&
+    !module.config.findFormBeanConfig(name);
   const message = `No mapping validates by "${name}", so these rules never run.${didYouMean(name, keysOf(unruled))}`;
   const severity = isSlip && !codeMentions(subject, "getValidationKey") ? "error" : "warning";
   report(problems[severity]("unused-rules", rules.element.positionOf("name"), message));
+}
+
+/** By case, by one letter, or by two that are swapped. Names such as `step1Form` differ by a digit on purpose. */
+function differByASlip(first: string, second: string): boolean {
+  const [a, b] = [[...first.toLowerCase()], [...second.toLowerCase()]];
+  while (a.length > 0 && a[0] === b[0]) for (const letters of [a, b]) letters.shift();
+  while (a.length > 0 && a.at(-1) === b.at(-1)) for (const letters of [a, b]) letters.pop();
+  const isSwap = a.length === 2 && a.toReversed().join("") === b.join("");
+  return (isSwap || Math.max(a.length, b.length) <= 1) && !/\d/.test([...a, ...b].join(""));
 }
 
 async function checkFields(rules: Form, users: readonly Candidate[], { classes }: Subject, report: Report) {

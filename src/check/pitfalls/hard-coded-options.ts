@@ -13,6 +13,9 @@ interface List {
 /** A prompt, and a plain yes and no, will never change. */
 const NOT_DATA = /^(|-1|true|false|yes|no)$/i;
 
+/** These are fixed by the bundles that the application has. */
+const LANGUAGES = /^(language|locale)$/;
+
 export const findHardCodedOptions: Check = ({ pages }, report) => {
   for (const { at, values } of [...pages.flatMap(listsOfTags), ...htmlFilesOf(pages).flatMap(listsOfHtml)]) {
     const fixed = values.filter((value) => value !== undefined && !NOT_DATA.test(value) && !value.includes(COMPUTED));
@@ -25,7 +28,7 @@ export const findHardCodedOptions: Check = ({ pages }, report) => {
 function listsOfTags({ uses }: Page): List[] {
   const options = uses.filter(({ tag }) => tag.name === "option");
   return uses
-    .filter(({ tag }) => tag.name === "select")
+    .filter((use) => use.tag.name === "select" && !LANGUAGES.test(literalOf(use, "property") ?? ""))
     .map((select) => ({
       at: select.position,
       values: options.filter(({ ancestors }) => ancestors.includes(select)).map((option) => literalOf(option, "value")),

@@ -15,7 +15,8 @@ export const findHomeMadeErrors: Check = ({ pages }, report) => {
     const given = page.uses.filter(({ tag }) => tag.name === "messages").map((use) => literalOf(use, "id") ?? "");
     for (const { value, at } of shownBy(page)) {
       const isGiven = value.split(/\W+/).some((word) => word !== "" && given.includes(word));
-      if (isGiven || !(ERROR_NAME.test(value) || SAVED_ERRORS.test(value))) continue;
+      if (isGiven || value.includes("javax.servlet.error.")) continue;
+      if (!(ERROR_NAME.test(value) || SAVED_ERRORS.test(value))) continue;
       const message =
         `"${abridged(value)}" looks like an error that the page shows by its own means. ` +
         "Save it as an ActionMessage, and show it with <html:errors/> or <html:messages>.";

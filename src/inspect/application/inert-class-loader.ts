@@ -23,9 +23,7 @@ export class InertClassLoader extends ClassLoader {
     super(root, BUILT_INS);
     if (javaFolders.length > 0) this.classPath = [...javaFolders, ...this.classPath];
     this.sources = new SourceIndex(root, this);
-    const javaFiles = this.classPath.flatMap((folder) => folder.files()).filter((path) => /\.(java|class)$/.test(path));
-    const names = javaFiles.map((path) => path.slice(1, path.lastIndexOf(".")).replaceAll("/", "."));
-    this.javaClasses = new Set(names.filter((name) => this.fileOf(name) === undefined));
+    this.javaClasses = new Set(javaNamesIn(this.classPath).filter((name) => this.fileOf(name) === undefined));
     const hasOnlyJars = this.names().length === 0 && webRoot.list("/WEB-INF/lib").some((path) => path.endsWith(".jar"));
     this.isJava = this.javaClasses.size > 0 || javaFolders.length > 0 || hasOnlyJars;
   }
@@ -66,4 +64,15 @@ export class InertClassLoader extends ClassLoader {
       report(problems.error("wrong-class", at, `"${className}" must be a class that extends ${base.name}.`));
     }
   }
+}
+
+/** One folder may hold another, as `src` does `src/main/java`. A file belongs to the first that has it. */
+function javaNamesIn(folders: readonly WebRoot[]): string[] {
+  const names = new Map<string, string>();
+  for (const folder of folders.toReversed()) {
+    for (const path of folder.files().filter((each) => /\.(java|class)$/.test(each))) {
+      names.set(folder.locate(path), path.slice(1, path.lastIndexOf(".")).replaceAll("/", "."));
+    }
+  }
+  return [...names.values()];
 }

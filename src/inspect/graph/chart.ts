@@ -9,7 +9,8 @@ import type { Module } from "../application/read-module.js";
 
 export interface ChartNode {
   readonly id: string;
-  readonly kind: "action" | "page" | "flow" | "missing" | "elsewhere";
+  /** A `mention` stands for an action that is drawn elsewhere. */
+  readonly kind: "action" | "page" | "flow" | "missing" | "elsewhere" | "mention";
   readonly title: string;
   readonly details: readonly string[];
 }
@@ -79,7 +80,6 @@ class ChartBuilder {
           ? this.#addAction(destination.mapping)
           : this.#add("missing", path, ["no such action"]);
       case "definition":
-        return this.#add("page", path, ["Tiles definition"]);
       case "file":
         return this.#add("page", path);
       case "elsewhere":

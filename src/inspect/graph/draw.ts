@@ -4,13 +4,15 @@ import type { Chart, ChartEdge, ChartNode } from "./chart.js";
 
 type Attributes = Record<string, string | number | boolean>;
 
-const FONT = "Helvetica,Arial,sans-serif";
+/** One of the few fonts whose widths Graphviz knows without having the font. */
+const FONT = "Helvetica";
 const FAINT = "#57606a";
 
 const NODE_STYLES: Readonly<Record<ChartNode["kind"], Attributes>> = {
   action: { shape: "box", style: "rounded,filled", fillcolor: "#e7f0fb", color: "#3b6ea8" },
   page: { shape: "note", style: "filled", fillcolor: "#fff6dc", color: "#a8842c" },
   flow: { shape: "component", style: "filled", fillcolor: "#e4f5e7", color: "#3c8a4d" },
+  mention: { shape: "box", style: "rounded", color: "#9db6d4", fontcolor: "#3b6ea8" },
   missing: { shape: "box", style: "rounded,dashed", color: "#c0392b" },
   elsewhere: { shape: "box", style: "dashed", color: FAINT },
 };
@@ -37,17 +39,20 @@ export async function draw({ nodes, edges }: Chart): Promise<string> {
   const graph: Graph = {
     name: "kingpost",
     graphAttributes: {
-      rankdir: "TB",
-      nodesep: 0.3,
-      ranksep: 0.35,
+      rankdir: "LR",
+      nodesep: 0.14,
+      ranksep: 0.2,
       pad: 0.3,
       fontname: FONT,
       fontsize: 11,
+      labelloc: "t",
+      labeljust: "l",
       label: { html: `<table border="0" cellpadding="10"><tr>${legend}</tr></table>` },
     },
-    nodeAttributes: { fontname: FONT, fontsize: 13, margin: "0.14,0.06" },
+    nodeAttributes: { fontname: FONT, fontsize: 13, margin: "0.12,0.04", height: 0.3 },
     edgeAttributes: { fontname: FONT, fontsize: 11, arrowsize: 0.7 },
-    nodes: nodes.map((node) => ({
+    // Graphviz fills a picture from the bottom up.
+    nodes: nodes.toReversed().map((node) => ({
       name: names.get(node.id) ?? "",
       attributes: { ...NODE_STYLES[node.kind], label: { html: labelOf(node) } },
     })),
@@ -60,8 +65,9 @@ export async function draw({ nodes, edges }: Chart): Promise<string> {
   return (await instance()).renderString(graph, { format: "svg" });
 }
 
-function labelOf({ title, details }: ChartNode): string {
+function labelOf({ kind, title, details }: ChartNode): string {
   const lines = details.map((detail) => `<font point-size="10" color="${FAINT}">${escapeHtml(detail)}</font>`);
-  const rows = [`<b>${escapeHtml(title) || " "}</b>`, ...lines].map((line) => `<tr><td>${line}</td></tr>`);
+  const heading = kind === "mention" ? `see ${escapeHtml(title)}` : `<b>${escapeHtml(title) || " "}</b>`;
+  const rows = [heading, ...lines].map((line) => `<tr><td>${line}</td></tr>`);
   return `<table border="0" cellspacing="0" cellpadding="1">${rows.join("")}</table>`;
 }

@@ -4,11 +4,12 @@ import { TargetError } from "../application/layout.js";
 import type { Application } from "../application/read-application.js";
 import { type Chart, type ChartNode, chartOf, partFrom } from "./chart.js";
 import { draw } from "./draw.js";
+import { untangle } from "./untangle.js";
 
 /** An SVG of the whole application, or of what can be reached from one action. */
 export async function graphOf(application: Application, from?: string): Promise<string> {
   const chart = await chartOf(application);
-  return draw(from === undefined ? chart : partFrom(chart, actionAt(from, chart)));
+  return draw(untangle(from === undefined ? chart : partFrom(chart, actionAt(from, chart))));
 }
 
 function actionAt(path: string, { nodes }: Chart): ChartNode {
