@@ -103,6 +103,7 @@ it("records the types and the visibility that TypeScript erases", async () => {
     { name: "secret", hidden: true },
     { name: "state", type: { literals: ["draft", "sent"], nullable: true } },
     { name: "id", kind: "field", hidden: true },
+    { name: "constructor", static: true, hidden: true, parameters: [{ name: "string" }] },
     { name: "getTotal", kind: "method", type: { name: "number" } },
     { name: "byId", type: { name: "Map", arguments: [{ name: "int" }, { name: "Line" }] } },
   ]);

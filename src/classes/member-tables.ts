@@ -12,6 +12,9 @@ interface Modifiers {
   readonly readonly?: boolean | null;
 }
 
+/** A constructor is recorded as a hidden static method, so that only those who ask for it see it. */
+const CONSTRUCTOR: Modifiers = { static: true, accessibility: "private" };
+
 /**
  * Gives every class a static block that records its members' types and visibility.
  * Each block stays on the line of the class's opening brace, so line numbers do not change.
@@ -37,8 +40,10 @@ function membersOf({ body }: Class, annotations: AnnotationWriter): string[] {
       case "TSDeclareMethod":
         return method(member, annotations);
       case "ClassMethod":
-        if (member.kind === "constructor") return parameterProperties(member, annotations);
-        return overloaded.has(signatureKey(member)) ? [] : method(member, annotations);
+        return [
+          ...(member.kind === "constructor" ? parameterProperties(member, annotations) : []),
+          ...(overloaded.has(signatureKey(member)) ? [] : method(member, annotations)),
+        ];
       default:
         return [];
     }
@@ -51,10 +56,11 @@ function field(key: Node, modifiers: Modifiers, typed: Node, annotations: Annota
 }
 
 function method(member: Method, annotations: AnnotationWriter): string[] {
-  if (member.computed || member.kind === "constructor") return [];
+  if (member.computed) return [];
   const parameters = member.params.map((one) => annotations.write(typeOf(one), isOptional(one)));
   const returned = member.returnType?.type === "TSTypeAnnotation" ? member.returnType.typeAnnotation : undefined;
   const fields = [`parameters:[${parameters}]`, ...(returned ? [`type:${annotations.write(returned)}`] : [])];
+  if (member.kind === "constructor") return entry(member.key, "method", CONSTRUCTOR, fields);
   return entry(member.key, member.kind ?? "method", member, fields);
 }
 
@@ -87,6 +93,7 @@ function nameOf(key: Node): string | undefined {
 
 function typeOf(node: Node): TSType | undefined {
   if (node.type === "AssignmentPattern") return typeOf(node.left);
+  if (node.type === "TSParameterProperty") return typeOf(node.parameter);
   const annotation = "typeAnnotation" in node ? node.typeAnnotation : undefined;
   return annotation?.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
 }
