@@ -23,6 +23,19 @@ const STOCK_MODULES: readonly StockModule[] = [
   { packages: ["org.apache.struts.tiles"], load: () => import("../tiles/stock-classes.js") },
   { packages: ["kingpost.flow"], load: () => import("../flow/stock-classes.js") },
   {
+    packages: ["org.springframework.web", "org.springframework.context"],
+    load: () => import("../spring/stock-classes.js"),
+  },
+  {
+    packages: [
+      "org.springframework.jdbc",
+      "org.springframework.jndi",
+      "org.apache.commons.dbcp",
+      "org.apache.commons.dbcp2",
+    ],
+    load: () => import("../spring/data-sources.js"),
+  },
+  {
     packages: ["java", "javax", "org.apache.commons", "org.apache.log4j"],
     load: () => import("../java/stock-classes.js"),
   },
@@ -34,6 +47,7 @@ export const BUILT_INS: BuiltIns = {
     ["kingpost/db", () => import("../db/index.js")],
     ["kingpost/flow", () => import("../flow/index.js")],
     ["kingpost/java", () => import("../java/index.js")],
+    ["kingpost/spring", () => import("../spring/index.js")],
     ["kingpost/tags", () => import("../pages/tags/index.js")],
   ]),
 

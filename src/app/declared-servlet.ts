@@ -16,6 +16,9 @@ import { reportingFailure } from "./start-component.js";
 
 type ServletClass = new () => HttpServlet;
 
+/** A servlet class with this static member waits for no request, so that mistakes in its configuration stop the start. */
+export const STARTS_WITH_APPLICATION = Symbol("starts with the application");
+
 /** A servlet of web.xml, from its declaration to its end. It starts with the application, or at its first request. */
 export class DeclaredServlet implements NamedServlet {
   /** Those that it controls, if it is an ActionServlet. */
@@ -52,7 +55,8 @@ export class DeclaredServlet implements NamedServlet {
   rank(): number | undefined {
     const { loadOnStartup = -1 } = this.declaration;
     if (this.#type && loadOnStartup >= 0) return loadOnStartup;
-    return this.#isController() ? Number.MAX_SAFE_INTEGER : undefined;
+    const isEager = this.#isController() || STARTS_WITH_APPLICATION in (this.#type ?? {});
+    return isEager ? Number.MAX_SAFE_INTEGER : undefined;
   }
 
   async start(): Promise<void> {

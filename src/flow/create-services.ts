@@ -3,7 +3,7 @@ import { writeProperty } from "../beans/write.js";
 import type { Position } from "../diagnostics/source-file.js";
 import { constructed } from "../values/construction.js";
 import { asError } from "../values/exceptions.js";
-import type { Dependency, FlowDefinitions, ServiceDefinition } from "./definition/definitions.js";
+import type { Dependency, FlowDefinitions, Reference, ServiceDefinition } from "./definition/definitions.js";
 import { type DataSourceLookup, dataSourceNamed, methodNamed } from "./engine/link.js";
 import { problems } from "./problems.js";
 
@@ -14,7 +14,9 @@ export async function createServices(
   dataSources: DataSourceLookup,
 ): Promise<Map<string, object>> {
   const factory = new ServiceFactory(environment, dataSources);
-  for (const definition of services.values()) await factory.create(definition);
+  for (const definition of services.values()) {
+    await (definition.bean ? factory.adopt(definition.name, definition.bean) : factory.create(definition));
+  }
   return factory.services;
 }
 
@@ -28,6 +30,12 @@ class ServiceFactory {
     private readonly environment: Environment,
     private readonly dataSources: DataSourceLookup,
   ) {}
+
+  async adopt(name: string, bean: Reference): Promise<void> {
+    const { findBean } = await import("../spring/container/contexts.js");
+    const service = await findBean({ value: bean.name, at: bean.at }, this.environment);
+    if (service !== undefined) this.services.set(name, Object(service));
+  }
 
   async create({ name, type, arguments: dependencies, properties, destroy }: ServiceDefinition): Promise<void> {
     const { classes, report } = this.environment;

@@ -19,9 +19,13 @@ export function assign(slot: Slot | null, source: Source, endsWithKey: boolean):
   const type = typeOf(slot, setter.type);
   const store = (known: PropertyType | null) => {
     const value = known === null ? undefined : source(known, endsWithKey && slot.subscript === undefined);
-    return value === undefined ? undefined : setter.set(slot.holder, value, slot.subscript);
+    return value instanceof Promise ? value.then((late) => set(slot, late)) : set(slot, value);
   };
   return type instanceof Promise ? type.then(store) : store(type);
+}
+
+function set({ accessors, holder, subscript }: Slot, value: unknown): unknown {
+  return value === undefined ? undefined : accessors.setter?.set(holder, value, subscript);
 }
 
 /** Where the declaration leaves the type open, the present value decides. Null if that is nothing to overwrite. */

@@ -1,7 +1,7 @@
 import type { Limits } from "../app/settings.js";
 import type { ConversionOptions } from "../beans/convert.js";
 import { ConversionError, PropertyPathError } from "../beans/errors.js";
-import { INFERRED } from "../beans/property-type.js";
+import { INFERRED, type PropertyType } from "../beans/property-type.js";
 import { isOutOfBounds } from "../beans/trusted-guide.js";
 import { type Held, walk } from "../beans/walk.js";
 import type { FormFile } from "../http/form-file.js";
@@ -26,6 +26,8 @@ export interface PopulateOptions {
   readonly convertNull?: boolean;
   /** The setting of that name. */
   readonly conversionErrors?: boolean;
+  /** Converts a field's text in a way of its own, or gives undefined to leave it to the usual one. */
+  edit?(field: string, text: string, type: PropertyType): MaybeAsync<unknown>;
 }
 
 /** Sets a form's properties from a request. Gives the errors of the fields whose text could not be converted. */
@@ -117,7 +119,12 @@ class Binding {
   #bindTexts(parameter: string): MaybeAsync<unknown> {
     const texts = this.request.getParameterValues(parameter);
     if (!texts?.length || parameter === CLEAR_PARAMETER) return;
-    return this.#bind(parameter, fromTexts(texts, this.#conversion));
+    const usual = fromTexts(texts, this.#conversion);
+    const { edit } = this.options;
+    if (!edit) return this.#bind(parameter, usual);
+    return this.#bind(parameter, (type, isMapEntry) =>
+      andThen(edit(parameter, texts[0] ?? "", type), (own) => (own === undefined ? usual(type, isMapEntry) : own)),
+    );
   }
 
   #bind(parameter: string, source: Source): MaybeAsync<unknown> {

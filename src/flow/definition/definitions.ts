@@ -25,7 +25,9 @@ export type Dependency =
   | { readonly kind: "service" | "dataSource"; readonly target: Reference };
 
 export interface ServiceDefinition extends Reference {
+  /** Its name is empty for a service that is a Spring bean. */
   readonly type: ClassReference;
+  readonly bean: Reference | undefined;
   /** For the constructor. */
   readonly arguments: readonly Dependency[];
   readonly properties: readonly (readonly [Reference, Dependency])[];

@@ -29,11 +29,17 @@ function readFlow(element: FlowElement): FlowDefinition {
 }
 
 function readService(element: FlowElement): ServiceDefinition {
+  if (element.has("bean")) {
+    const bean = element.allow(["name", "bean"]).reference("bean");
+    const type = { className: "", at: bean.at };
+    return { ...element.reference("name"), type, bean, arguments: [], properties: [], destroy: undefined };
+  }
   element.allow(["name", "type", "destroy"], ["arg", "property"]);
   const { name: className, at } = element.reference("type");
   return {
     ...element.reference("name"),
     type: { className, at },
+    bean: undefined,
     arguments: element.children("arg").map((argument) => readDependency(argument.allow(DEPENDENCY))),
     properties: element
       .children("property")

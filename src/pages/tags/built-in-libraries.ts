@@ -10,6 +10,7 @@ const LIBRARIES = {
   core: () => import("./core/index.js"),
   fmt: () => import("./fmt/index.js"),
   fn: () => import("./fn/index.js"),
+  spring: () => import("../../spring/tags/index.js"),
 } satisfies Record<string, () => Promise<{ library: TagLibrary }>>;
 
 export type BuiltInName = keyof typeof LIBRARIES;
@@ -18,7 +19,7 @@ export const BUILT_IN_NAMES = Object.keys(LIBRARIES) as BuiltInName[];
 
 export interface BuiltInReference {
   readonly name: BuiltInName;
-  /** The -el libraries and JSTL 1.0 evaluate `${}` in their attributes even where the page ignores it. */
+  /** The -el libraries, JSTL 1.0 and Spring evaluate `${}` in their attributes even where the page ignores it. */
   readonly evaluatesLiterals: boolean;
 }
 
@@ -38,12 +39,15 @@ const JSTL_1_0_URIS: Readonly<Record<string, BuiltInName>> = {
   "http://java.sun.com/jstl/fmt": "fmt",
 };
 
+const SPRING_URI = "http://www.springframework.org/tags";
+
 const BY_URI: ReadonlyMap<string, BuiltInReference> = new Map([
   ...STRUTS_PREFIXES.flatMap((prefix) =>
     STRUTS_NAMES.flatMap((name) => [entry(prefix + name, name, false), entry(`${prefix}${name}-el`, name, true)]),
   ),
   ...Object.entries(JSTL_URIS).map(([uri, name]) => entry(uri, name, false)),
   ...Object.entries(JSTL_1_0_URIS).map(([uri, name]) => entry(uri, name, true)),
+  entry(SPRING_URI, "spring", true),
 ]);
 
 function entry(uri: string, name: BuiltInName, evaluatesLiterals: boolean): [string, BuiltInReference] {
@@ -73,6 +77,7 @@ const JSTL_FILES: Readonly<Record<string, string>> = {
 export function builtInByFileName(path: string): BuiltInReference | undefined {
   const name = path.slice(path.lastIndexOf("/") + 1).replace(/\.tld$/, "");
   if (name.startsWith("struts-")) return builtInByUri(`${STRUTS_PREFIXES[0]}${name.slice("struts-".length)}`);
+  if (name === "spring") return builtInByUri(SPRING_URI);
   return Object.hasOwn(JSTL_FILES, name) ? builtInByUri(JSTL_FILES[name] ?? "") : undefined;
 }
 
@@ -82,6 +87,7 @@ const PACKAGES: readonly [RegExp, boolean][] = [
   [/^org\.apache\.strutsel\.taglib\.(html|bean|logic|tiles)\./, true],
   [/^org\.apache\.taglibs\.standard\.tag\.(?:rt|common)\.(core|fmt)\./, false],
   [/^org\.apache\.taglibs\.standard\.tag\.el\.(core|fmt)\./, true],
+  [/^org\.(spring)framework\.web\.servlet\.tags\.\w+$/, true],
 ];
 
 /** The library that took the place of a Java tag class, which an application's TLD may name. */
