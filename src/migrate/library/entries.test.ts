@@ -8,7 +8,12 @@ import { entries } from "./entries/index.js";
 import { probesOf, SETTLED } from "./fixtures/probes.js";
 import { readLibrary } from "./read-library.js";
 
-const MODULES = { root: "src/index.js", java: "src/java/index.js", tags: "src/pages/tags/index.js" };
+const MODULES = {
+  root: "src/index.js",
+  java: "src/java/index.js",
+  tags: "src/pages/tags/index.js",
+  spring: "src/spring/index.js",
+};
 
 test("every member that the library describes compiles against the run time", { timeout: 300_000 }, () => {
   const added = vi.spyOn(ClassTable.prototype, "add");

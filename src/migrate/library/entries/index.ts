@@ -17,6 +17,7 @@ import { maps } from "./maps.js";
 import { numbers } from "./numbers.js";
 import { security } from "./security.js";
 import { servlet } from "./servlet.js";
+import { spring } from "./spring.js";
 import { streams } from "./streams.js";
 import { strings } from "./strings.js";
 import { strutsActions } from "./struts-actions.js";
@@ -46,6 +47,6 @@ const jdk = [
   jdbc,
 ];
 const web = [servlet, jsp, strutsActions, strutsConfig, strutsForms, strutsUtilities, strutsTags, tiles, validator];
-const libraries = [logging, commonsLang, commons];
+const libraries = [logging, commonsLang, commons, spring];
 
 export const entries: readonly string[] = [...jdk, ...web, ...libraries];

@@ -7,7 +7,7 @@ const VALIDATED = `protected int page
   Map getResultValueMap() => @asMap($this.getResultValueMap())`;
 
 const RULE_PARAMETERS = [
-  "Object, ValidatorAction, Field, ActionMessages, Validator, HttpServletRequest",
+  "Object, ValidatorAction, Field, ActionMessages, org.apache.commons.validator.Validator, HttpServletRequest",
   "Object, ValidatorAction, Field, ActionMessages, HttpServletRequest",
 ];
 
@@ -61,10 +61,10 @@ class ValidatorPlugIn implements PlugIn {
 }
 
 class Resources {
-  static Validator initValidator(String, Object, ServletContext, HttpServletRequest, ActionMessages, int)
+  static org.apache.commons.validator.Validator initValidator(String, Object, ServletContext, HttpServletRequest, ActionMessages, int)
   static ValidatorResources getValidatorResources(ServletContext, HttpServletRequest)
   static ActionMessage getActionMessage(HttpServletRequest, ValidatorAction, Field)
-  static ActionMessage getActionMessage(Validator, HttpServletRequest, ValidatorAction, Field)
+  static ActionMessage getActionMessage(org.apache.commons.validator.Validator, HttpServletRequest, ValidatorAction, Field)
   static ActionError getActionError(HttpServletRequest, ValidatorAction, Field)
   static String getMessage(HttpServletRequest, String)
   static String getMessage(MessageResources, Locale, String)
@@ -73,7 +73,7 @@ class Resources {
   static MessageResources getMessageResources(HttpServletRequest)
   static MessageResources getMessageResources(ServletContext, HttpServletRequest, String)
   static String[] getArgs(String, MessageResources, Locale, Field)
-  static String getVarValue(String, Field, Validator, HttpServletRequest, boolean)
+  static String getVarValue(String, Field, org.apache.commons.validator.Validator, HttpServletRequest, boolean)
   static String getVarValue(Var, ServletContext, HttpServletRequest, boolean)
   static Locale getLocale(HttpServletRequest) => @Struts.getUserLocale($1)
 }
