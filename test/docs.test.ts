@@ -57,12 +57,15 @@ it.each(PAGES)("the links of %s lead somewhere", (page) => {
 });
 
 function anchorsOf(page: string): string[] {
-  const headings = readFileSync(page, "utf8").matchAll(/^#+ (.*)$/gm);
-  return Array.from(headings, ([, text]) =>
-    text
-      .toLowerCase()
-      .replace(/[^\w -]/g, "")
-      .replaceAll(" ", "-"),
+  const anchors = readFileSync(page, "utf8").matchAll(/^#+ (.*)$|<a id="(.*?)">/gm);
+  return Array.from(
+    anchors,
+    ([, heading, id]) =>
+      id ??
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
   );
 }
 

@@ -1,12 +1,11 @@
-import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { throwIfErrors } from "../diagnostics/diagnostic.js";
-import type { Container } from "../http/container.js";
 import type { ServletContext } from "../http/servlet-context.js";
-import { attempt, type MaybeAsync } from "../values/maybe-async.js";
+import type { MaybeAsync } from "../values/maybe-async.js";
 import { type Environment, runAs } from "./environment.js";
 import { openEnvironment } from "./open-environment.js";
 import { ProblemLog } from "./problem-log.js";
+import { RequestHandler } from "./request-handler.js";
 import type { KingpostConfig } from "./settings.js";
 import { type Development, startContainer } from "./start-container.js";
 
@@ -45,45 +44,15 @@ export async function startApplication(
     const container = await runAs({ environment }, () => startContainer(environment, development));
     throwIfErrors(problems.collected());
     problems.logTo(environment.logs.get("kingpost.problems"));
-    return handlerFor(container, environment, stop);
+    const handler = new RequestHandler(container, environment);
+    const close = () => handler.idle().then(stop);
+    return Object.assign(handler.handle.bind(handler), { context: environment.context, close });
   } catch (error) {
     await stop();
     // A failure may be the mere result of a problem that was reported before it.
     throwIfErrors(problems.collected());
     throw error;
   }
-}
-
-function handlerFor(container: Container, environment: Environment, stop: () => Promise<void>): App {
-  const { context, settings, logs } = environment;
-  const log = logs.get("kingpost.http");
-  const running = new Set<Promise<void>>();
-  const idPrefix = randomBytes(3).toString("hex");
-  let served = 0;
-
-  const handle = (request: IncomingMessage, response: ServerResponse, next?: () => void): void => {
-    // Express cuts the mount path off `url`.
-    const url = (request as { originalUrl?: string }).originalUrl ?? request.url ?? "/";
-    if (next && !isInside(url, settings.contextPath)) {
-      next();
-      return;
-    }
-    const fail = (err: unknown) => {
-      log[request.socket.destroyed ? "debug" : "error"]({ err }, "A response could not be sent.");
-      response.destroy();
-    };
-    const activity = { environment, requestId: `${idPrefix}-${++served}`, missedForward: undefined };
-    const done = runAs(activity, () => attempt(() => container.handle(request, response, url), fail));
-    if (done instanceof Promise) {
-      running.add(done);
-      done.then(() => running.delete(done));
-    }
-  };
-  return Object.assign(handle, { context, close: () => Promise.all(running).then(stop) });
-}
-
-function isInside(url: string, contextPath: string): boolean {
-  return url.startsWith(contextPath) && /^($|[/?;])/.test(url.slice(contextPath.length));
 }
 
 async function runCloseTasks(tasks: CloseTask[], { logs }: Environment): Promise<void> {

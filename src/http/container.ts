@@ -56,12 +56,26 @@ export class Container implements Host {
     this.#settings = settings;
   }
 
-  /** Fails only if the answer could not be sent. A request in which nothing waits makes no promise. */
-  handle(incoming: IncomingMessage, outgoing: ServerResponse, url: string): MaybeAsync<void> {
-    const exchange = new Exchange(this, incoming, outgoing, url);
+  open(incoming: IncomingMessage, outgoing: ServerResponse, url: string): Exchange {
+    return new Exchange(this, incoming, outgoing, url);
+  }
+
+  /** Ends by saving the session, so that the visitor's next request finds it as this one left it. */
+  answer(exchange: Exchange, url: string): MaybeAsync<void> {
+    const { requestSeconds } = this.#settings.limits;
+    return attempt(
+      () => andThen(withinSeconds(requestSeconds, this.#run(exchange, url)), () => exchange.session.release()),
+      (error) => {
+        this.#errorPages.answerPlainly(asError(error), exchange);
+        this.listeners.notify(() => exchange.session.release());
+      },
+    );
+  }
+
+  send({ output, input }: Exchange): MaybeAsync<void> {
     return ensure(
-      () => andThen(this.#answerAndSave(url, exchange), () => exchange.output.finish()),
-      () => exchange.input.removeUploads(),
+      () => output.finish(),
+      () => input.removeUploads(),
     );
   }
 
@@ -86,19 +100,7 @@ export class Container implements Host {
     );
   }
 
-  /** Nothing is sent before the session is saved, so the visitor's next request finds it as this one left it. */
-  #answerAndSave(url: string, exchange: Exchange): MaybeAsync<void> {
-    const { requestSeconds } = this.#settings.limits;
-    return attempt(
-      () => andThen(withinSeconds(requestSeconds, this.#answer(url, exchange)), () => exchange.session.release()),
-      (error) => {
-        this.#errorPages.answerPlainly(asError(error), exchange);
-        this.listeners.notify(() => exchange.session.release());
-      },
-    );
-  }
-
-  #answer(url: string, exchange: Exchange): MaybeAsync<void> {
+  #run(exchange: Exchange, url: string): MaybeAsync<void> {
     const request = new HttpRequest(exchange);
     const response = new HttpResponse(exchange);
     const afterSendError = () => exchange.output.error && this.#errorPages.answerStatus(request, response);

@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import { Readable } from "node:stream";
 import type { Limits } from "../app/settings.js";
 import { isKnownCharset } from "../text/charsets.js";
-import type { MaybeAsync } from "../values/maybe-async.js";
+import { andThen, type MaybeAsync } from "../values/maybe-async.js";
 import { parseContentType } from "./content-type.js";
 import type { Dispatch } from "./dispatch.js";
 import { HttpError, limitExceeded } from "./http-error.js";
@@ -40,7 +40,7 @@ export class RequestInput {
   readForm(query: string | null): MaybeAsync<void> {
     if (!this.#isForm()) return this.#checkCount(countParameters(query ?? ""));
     this.#checkCharset();
-    return readAtMost(this.incoming, this.limits.formBytes).then((body) => {
+    return andThen(readAtMost(this.incoming, this.limits.formBytes), (body) => {
       this.#body = body;
       this.#checkCount(countParameters(query ?? "") + countParameters(body.toString("latin1")));
     });
@@ -111,11 +111,14 @@ export class RequestInput {
   }
 }
 
-function readAtMost(incoming: IncomingMessage, limit: number): Promise<Buffer> {
+function readAtMost(incoming: IncomingMessage, limit: number): MaybeAsync<Buffer> {
+  const knownLength = Math.max(Number(incoming.headers["content-length"] ?? 0), incoming.readableLength);
+  if (knownLength > limit) throw limitExceeded(413, "formBytes", limit);
+  if (incoming.readableEnded)
+    throw new Error("The body was read before Kingpost got it. Mount it before any body parser.");
+  // A small form usually comes in one packet with its headers.
+  if (incoming.complete) return (incoming.read() as Buffer | null) ?? Buffer.alloc(0);
   return new Promise((resolve, reject) => {
-    if (Number(incoming.headers["content-length"]) > limit) throw limitExceeded(413, "formBytes", limit);
-    if (incoming.readableEnded)
-      throw new Error("The body was read before Kingpost got it. Mount it before any body parser.");
     const chunks: Buffer[] = [];
     let size = 0;
     const onData = (chunk: Buffer) => {

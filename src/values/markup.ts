@@ -12,25 +12,22 @@ export class Markup {
 }
 
 const SPECIAL = /[&<>"']/;
-/** Below this length a loop is done before a regular expression has started. */
-const SHORT = 32;
-const HIGHEST_SPECIAL = 0x3e;
 
 /** Escapes five characters, spelled as Struts' tags spell them. */
 export function escapeHtml(text: string): string {
-  const { length } = text;
-  const first = length < SHORT ? 0 : text.search(SPECIAL);
-  if (first < 0) return text;
+  return SPECIAL.test(text) ? withEntities(text) : text;
+}
+
+function withEntities(text: string): string {
   let html = "";
   let copied = 0;
-  for (let index = first; index < length; index++) {
-    const code = text.charCodeAt(index);
-    const entity = code > HIGHEST_SPECIAL ? undefined : entityFor(code);
+  for (let index = 0; index < text.length; index++) {
+    const entity = entityFor(text.charCodeAt(index));
     if (entity === undefined) continue;
     html += text.slice(copied, index) + entity;
     copied = index + 1;
   }
-  return copied === 0 ? text : html + text.slice(copied);
+  return html + text.slice(copied);
 }
 
 function entityFor(code: number): string | undefined {
