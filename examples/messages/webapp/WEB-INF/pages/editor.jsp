@@ -1,7 +1,7 @@
 <%@ include file="taglibs.jspf" %>
 <c:set var="isNew" value="${messageForm.message.isNew()}"/>
 <html:link action="/list" styleClass="back"><bean:message key="view.back"/></html:link>
-<div class="heading"><h1><bean:message key="${isNew ? 'editor.add' : 'editor.modify'}"/></h1></div>
+<div class="heading"><h1><bean:message key="editor.${isNew ? 'add' : 'modify'}"/></h1></div>
 
 <c:if test="${not empty param.conflict and not empty sessionState.draft}">
   <c:set var="draft" value="${sessionState.draft}"/>
