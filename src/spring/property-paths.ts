@@ -1,4 +1,6 @@
-const MAP_KEY = /\[(?:'([^']*)'|"([^"]*)"|(?!\d+\])([^\]]*))\]/g;
+/** Paths come from requests, so no expression here reads past the next opening bracket. */
+const MAP_KEY = /\[(?:'([^']*)'|"([^"]*)"|(?!\d+\])([^[\]]*))\]/g;
+const SUBSCRIPT = /\[(\d+)\]|\(([^()]*)\)/g;
 
 /** Spring writes a map's key as `prices[tea]` or `prices['tea']`, where the binder has `prices(tea)`. */
 export function bindingPath(path: string): string {
@@ -7,15 +9,11 @@ export function bindingPath(path: string): string {
 
 /** Whether a path fits one of the patterns, in which `*` is any text. All spellings of a subscript count as one. */
 export function matchesAny(path: string, patterns: readonly string[]): boolean {
-  const spelled = dotted(path);
-  return patterns.some((pattern) => {
-    const source = dotted(pattern).replace(/\W/g, (character) => (character === "*" ? ".*" : `\\${character}`));
-    return new RegExp(`^${source}$`, "s").test(spelled);
-  });
+  return patterns.some((pattern) => fits(dotted(path), dotted(pattern)));
 }
 
 export function withoutSubscripts(path: string): string {
-  return path.replace(/\[[^\]]*\]|\([^)]*\)/g, "");
+  return path.replace(SUBSCRIPT, "");
 }
 
 export function withDot(path: string): string {
@@ -23,8 +21,18 @@ export function withDot(path: string): string {
 }
 
 function dotted(path: string): string {
-  return bindingPath(path).replace(
-    /\[0*(\d+|\*)\]|\(([^)]*)\)/g,
-    (_, index?: string, key?: string) => `.${index ?? key}`,
-  );
+  return bindingPath(path).replace(SUBSCRIPT, (_, index?: string, key?: string) => `.${key ?? Number(index)}`);
+}
+
+function fits(text: string, pattern: string): boolean {
+  const [start = "", ...parts] = pattern.split("*");
+  const end = parts.pop();
+  if (end === undefined) return text === start;
+  let position = start.length;
+  for (const part of parts) {
+    const found = text.indexOf(part, position);
+    if (found < 0) return false;
+    position = found + part.length;
+  }
+  return text.startsWith(start) && text.slice(position).endsWith(end);
 }

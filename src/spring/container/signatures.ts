@@ -16,8 +16,10 @@ export function wantedBy(bean: object, property: string): Wanted {
   return writableType(bean, property) ?? ANY;
 }
 
-/** The parameter types of each overload. `holder` is a class for its constructors and static methods. */
+/** The parameter types of each overload, or none if they are unknown. `holder` is a class for its constructors and static methods. */
 export function signaturesOf(holder: object, name: string): Wanted[][] {
+  if (holder === Function.prototype) return name === "constructor" ? [[]] : [];
+  if (typeof holder === "function" && !ownMembersOf(holder)) return [];
   const declared =
     typeof holder === "function"
       ? ownMembersOf(holder)?.filter((member) => member.static && member.name === name)
