@@ -18,14 +18,21 @@ export class InertClassLoader extends ClassLoader {
   readonly javaClasses: ReadonlySet<string>;
   /** Whether the application has yet to be migrated, so that its scriptlets are Java and a jar may hold any class. */
   readonly isJava: boolean;
+  readonly #isJavaProject: boolean;
 
   constructor({ root, webRoot, javaFolders }: Layout) {
     super(root, BUILT_INS);
-    if (javaFolders.length > 0) this.classPath = [...javaFolders, ...this.classPath];
+    this.#isJavaProject = javaFolders.length > 0;
+    if (this.#isJavaProject) this.classPath = [...javaFolders, ...this.classPath];
     this.sources = new SourceIndex(root, this);
     this.javaClasses = new Set(javaNamesIn(this.classPath).filter((name) => this.fileOf(name) === undefined));
     const hasOnlyJars = this.names().length === 0 && webRoot.list("/WEB-INF/lib").some((path) => path.endsWith(".jar"));
-    this.isJava = this.javaClasses.size > 0 || javaFolders.length > 0 || hasOnlyJars;
+    this.isJava = this.javaClasses.size > 0 || this.#isJavaProject || hasOnlyJars;
+  }
+
+  /** The scripts below a Java project's `src` are for the browser. */
+  override names(): readonly string[] {
+    return this.#isJavaProject ? [] : super.names();
   }
 
   override async load(name: string): Promise<unknown> {

@@ -1,6 +1,8 @@
+import type { Environment } from "../../app/environment.js";
 import type { Written } from "../../config/declaration.js";
-import type { Diagnostic, Report } from "../../diagnostics/diagnostic.js";
+import type { Report } from "../../diagnostics/diagnostic.js";
 import type { Position } from "../../diagnostics/source-file.js";
+import { analyse } from "../../pages/analyse/analyse.js";
 import { checkPage } from "../../pages/check-page.js";
 import { Libraries } from "../../pages/libraries/libraries.js";
 import { type AttributeNode, descendants, type ElementNode, type PageNode } from "../../pages/parse/nodes.js";
@@ -50,19 +52,29 @@ export async function readPages({ environment, classes }: Application, report: R
   for (const unit of units.filter(({ outline }) => !fragments.has(outline.main.path))) {
     const { path } = unit.outline.main;
     const files = filesOf(unit).map((file) => ({ ...file, nodes: unit.nodesOf(file) }));
-    const uses: TagUse[] = [];
-    const diagnostics = await checkPage(path, environment, (use) => {
-      if (files.some(({ source }) => source.name === use.position.source.name)) uses.push(use);
-    });
-    diagnostics.filter((each) => !(classes.isJava && isDueToJava(each))).forEach(report);
+    const all = await (classes.isJava
+      ? usesInJavaPage(path, environment, libraries, report)
+      : usesIn(path, environment, report));
+    // Those in a tag file belong to that file.
+    const uses = all.filter(({ position }) => files.some(({ source }) => source.name === position.source.name));
     pages.push({ path, unit, files, uses });
   }
   return pages;
 }
 
-/** A jar may hold a tag library, so the warning at its directive is all that can be said. */
-function isDueToJava({ code, severity }: Diagnostic): boolean {
-  return code === "bad-script" || code === "unknown-import" || (code === "unknown-library" && severity === "error");
+async function usesIn(path: string, environment: Environment, report: Report): Promise<readonly TagUse[]> {
+  const uses: TagUse[] = [];
+  for (const diagnostic of await checkPage(path, environment, (use) => uses.push(use))) report(diagnostic);
+  return uses;
+}
+
+/** Stops short of the scriptlets. A jar may hold a tag library, so the warning at its directive is all that is said. */
+async function usesInJavaPage(path: string, environment: Environment, libraries: Libraries, report: Report) {
+  const note: Report = (problem) => {
+    if (problem.code !== "unknown-library" || problem.severity === "warning") report(problem);
+  };
+  const unit = await readUnit(path, libraries, note);
+  return unit ? (await analyse(unit, environment, note)).uses : [];
 }
 
 export function referencesIn(pages: readonly Page[], kind: Reference): PageReference[] {
