@@ -42,11 +42,12 @@ export class Use implements TagUse {
 
     const computed = declared.filter(isComputed);
     const isDynamicComputed = dynamic.some(isComputed);
-    const constants = {
-      ...defaultsOf(this.tag),
-      ...Object.fromEntries(declared.map(constantEntry)),
-      dynamicAttributes: new Map(dynamic.map(constantEntry)),
-    } as TagValues;
+    // Unlike a spread, this gives all uses of a tag one hidden class, which keeps the tag's hooks fast.
+    const constants = Object.fromEntries([
+      ...Object.entries(defaultsOf(this.tag)),
+      ...declared.map(constantEntry),
+      ["dynamicAttributes", new Map(dynamic.map(constantEntry))],
+    ]) as TagValues;
     const unknown = [...computed.map(({ name }) => name), ...(isDynamicComputed ? ["dynamicAttributes"] : [])];
     this.attributes = { constants, computed, dynamic: isDynamicComputed ? dynamic : [] };
     this.values = unknown.length === 0 ? constants : null;

@@ -55,6 +55,7 @@ export function numberPatternOf(pattern: string): NumberPattern {
 }
 
 export function spellAffix(affix: Affix, symbols: NumberSymbols): string {
+  if (affix.length === 0) return "";
   let text = "";
   for (const part of affix) text += typeof part === "string" ? part : symbols[part.sign];
   return text;

@@ -52,7 +52,8 @@ export function readerOf(knownPath: string | null | undefined): PathReader {
 export function propertyLookup({ name, property, scope }: Partial<BeanProperty>): Lookup<BeanProperty> {
   const read = readerOf(property);
   if (name !== undefined && property !== undefined && scope === null) {
-    return (page) => read(requireBean(page, name), property);
+    const attribute = name ?? FORM_BEAN;
+    return (page) => read(page.findAttribute(attribute) ?? requireBean(page, name), property);
   }
   return (page, values) => read(requireBean(page, values.name, values.scope), values.property);
 }
