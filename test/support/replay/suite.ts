@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { KingpostConfig } from "kingpost";
 import { afterAll, beforeAll, describe, it } from "vitest";
 import { type Served, serveFolder } from "../server.js";
 import { type Case, detailsOf, parseCases } from "./cases.js";
@@ -13,7 +14,11 @@ export const CONFORMANCE = fileURLToPath(new URL("../../../conformance", import.
  * Makes a test of each case of a suite.
  * @param application Gives the folder to serve, if it is not the suite's own.
  */
-export function describeSuite(suite: string, application?: (folder: string) => Promise<string>): void {
+export function describeSuite(
+  suite: string,
+  application?: (folder: string) => Promise<string>,
+  options: KingpostConfig = {},
+): void {
   const folder = join(CONFORMANCE, suite);
   const recordedFile = join(folder, "recorded.json");
   const recorded = existsSync(recordedFile) ? JSON.parse(readFileSync(recordedFile, "utf8")) : {};
@@ -21,7 +26,7 @@ export function describeSuite(suite: string, application?: (folder: string) => P
   describe(suite, () => {
     let served: Served;
     beforeAll(async () => {
-      served = await serveFolder((await application?.(folder)) ?? folder, { contextPath: "/app" });
+      served = await serveFolder((await application?.(folder)) ?? folder, { ...options, contextPath: "/app" });
     });
     afterAll(() => served?.close());
     for (const one of parseCases(readFileSync(join(folder, "cases.txt"), "utf8"))) {

@@ -9,7 +9,7 @@ import {
   LinkedHashMap,
   LinkedHashSet,
 } from "../../../java/collections/hash-maps.js";
-import type { HashStore } from "../../../java/collections/hash-store.js";
+import type { HashStore, LinkedStore } from "../../../java/collections/hash-store.js";
 import { JavaMap, STORE } from "../../../java/collections/java-map.js";
 import { AbstractList } from "../../../java/collections/list.js";
 import { EntrySet, KeySet, MapBackedSet, Values } from "../../../java/collections/map-views.js";
@@ -36,7 +36,7 @@ export const JAVA_COLLECTION_TYPES: readonly StoredType[] = [
   mapType("ConcurrentHashMap", ConcurrentHashMap),
   mapType("Properties", Properties, (properties) => [properties["defaults"]]),
   {
-    ...mapType("LinkedHashMap", LinkedHashMap, (map) => [keepsAccessOrder(map)]),
+    ...mapType("LinkedHashMap", LinkedHashMap, (map) => [(map[STORE] as LinkedStore<unknown, unknown>).ordersByUse]),
     parameters: ([accessOrder]) => [undefined, undefined, accessOrder],
   },
   mapType("TreeMap", TreeMap, (map) => [map.comparator()]),
@@ -95,14 +95,6 @@ function setType<T extends AnyCollection>(name: string, type?: ClassOf<T>, head?
 function tableSize(map: AnyMap): unknown[] {
   const store = map[STORE] as HashStore<unknown, unknown>;
   return [store["capacity"], store["loadFactor"]];
-}
-
-/** Java has no getter for this, so a copy is asked whether reading a key moves it. */
-function keepsAccessOrder(map: LinkedHashMap<unknown, unknown>): boolean {
-  const probe = Object.setPrototypeOf(LinkedHashMap.prototype.clone.call(map), LinkedHashMap.prototype);
-  probe.clear();
-  for (const key of ["first", "second", "first"]) probe.put(key, null);
-  return flatEntries(probe)[0] === "second";
 }
 
 function isListView(value: object): boolean {

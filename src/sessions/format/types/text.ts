@@ -6,7 +6,7 @@ import { DecimalFormatSymbols } from "../../../text/decimal-format-symbols.js";
 import { Locale } from "../../../text/locale.js";
 import { DecimalFormat } from "../../../text/number-format.js";
 import { TimeZone } from "../../../text/time-zone.js";
-import { BigDecimal } from "../../../values/big-decimal.js";
+import { BigDecimal, RoundingMode } from "../../../values/big-decimal.js";
 import { JavaDouble, JavaFloat } from "../../../values/floating-point.js";
 import { Markup } from "../../../values/markup.js";
 import { type StoredType, stored } from "../stored-type.js";
@@ -16,6 +16,12 @@ export const TEXT_TYPES: readonly StoredType[] = [
   stored({ name: "Double", type: JavaDouble, head: (box) => [box.value] }),
   stored({ name: "Float", type: JavaFloat, head: (box) => [box.value] }),
   stored({ name: "BigDecimal", type: BigDecimal, head: (number) => [number.unscaledValue(), number.scale()] }),
+  stored({
+    name: "RoundingMode",
+    type: RoundingMode,
+    head: (mode) => [mode.toString()],
+    create: ([name]) => RoundingMode.valueOf(name),
+  }),
   stored({
     name: "Locale",
     type: Locale,
