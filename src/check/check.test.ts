@@ -143,6 +143,17 @@ describe("an application with one of everything", () => {
     expect(existsSync(mark)).toBe(false);
   });
 
+  test("only warns of a missing file that a filter may stand in for", async () => {
+    const filter = "<filter><filter-name>f</filter-name><filter-class>shop.Orders</filter-class></filter>";
+    const servlet = `<servlet><servlet-name>a</servlet-name><servlet-class>org.apache.struts.action.ActionServlet</servlet-class></servlet>
+      <servlet-mapping><servlet-name>a</servlet-name><url-pattern>*.do</url-pattern></servlet-mapping>`;
+    const folder = shopWith(
+      ["webapp/WEB-INF/web.xml", null, `<web-app>${filter}${servlet}</web-app>`],
+      mapping('<action path="/bye" forward="/logout"/>'),
+    );
+    expect(await findingsIn(folder)).toEqual([expect.stringMatching(/^warning missing-page .*"\/logout"/)]);
+  });
+
   test("only warns of a missing action where a processor of its own chooses the mapping", async () => {
     const processor = `import { RequestProcessor } from "kingpost";
       export class Router extends RequestProcessor { processPath() { return "/start"; } }`;
@@ -153,6 +164,23 @@ describe("an application with one of everything", () => {
     );
     expect(await findingsIn(folder)).toEqual([expect.stringMatching(/^warning unknown-action/)]);
   });
+});
+
+test("an action that is a Spring bean is checked by the bean's class", async () => {
+  const plugIn = '<plug-in className="org.springframework.web.struts.ContextLoaderPlugIn"/>';
+  const beans = '<beans><bean name="/order" class="shop.OrderAction"/>\n<bean id="a" class="shop.Order"/></beans>';
+  const folder = shopWith(
+    [CONFIG, "shop.OrderAction", "org.springframework.web.struts.DelegatingActionProxy"],
+    [CONFIG, "</struts-config>", `${plugIn}</struts-config>`],
+    ["webapp/WEB-INF/action-servlet.xml", null, beans],
+    ["OrderAction.ts", '"placed"', '"plased"'],
+    ["flows.xml", 'type="shop.Orders"', 'bean="orders"'],
+  );
+  expect(await findingsIn(folder)).toEqual([
+    expect.stringMatching(/^error unknown-forward OrderAction.ts:7/),
+    expect.stringMatching(/^error missing-class action-servlet.xml:2/),
+    expect.stringMatching(/^error unknown-bean business-flows.xml:2/),
+  ]);
 });
 
 test("a Struts project is said once to be Java, and the rest of it is checked", async () => {

@@ -18,6 +18,7 @@ import { checkMessageKeys } from "./checks/message-keys.js";
 import { checkMethods } from "./checks/methods.js";
 import { checkPageMessages } from "./checks/page-messages.js";
 import { checkRuleSets } from "./checks/rule-sets.js";
+import { checkSpringBeans } from "./checks/spring-beans.js";
 import { PITFALLS } from "./pitfalls/index.js";
 import { type Check, subjectOf } from "./subject.js";
 
@@ -36,6 +37,7 @@ const CHECKS: readonly Check[] = [
   checkDynaForms,
   checkForms,
   checkRuleSets,
+  checkSpringBeans,
   checkFlows,
   checkInvokeActions,
 ];
@@ -53,7 +55,7 @@ export async function check(folder: string, { pitfalls = false } = {}): Promise<
   const isWhole = !log.collected().some(leavesFileUnread);
   const pages = await readPages(application, log.report);
   if (isWhole) {
-    const subject = await subjectOf(application, pages);
+    const subject = await subjectOf(application, pages, log.report);
     for (const run of pitfalls ? [...CHECKS, ...PITFALLS] : CHECKS) await run(subject, log.report);
   }
   return log.collected();

@@ -23,7 +23,10 @@ export function problemWith(
     const paths = config.findActionConfigs().map((mapping) => mapping.getPath());
     const place = config.getPrefix() === "" ? "" : ` in the module "${config.getPrefix()}"`;
     const message = `There is no action "${path}"${place}.${didYouMean(path, paths)}`;
-    const isSure = config.unknownMapping() === null && !mayReroute(destination.module, subject);
+    const isSure =
+      config.unknownMapping() === null &&
+      !mayReroute(destination.module, subject) &&
+      !mayBeFiltered(destination, subject);
     return problems[isSure ? severity : "warning"]("unknown-action", at, message);
   }
   if (destination.kind === "file" && !destination.exists) {
@@ -36,7 +39,8 @@ export function problemWith(
             path,
             files.filter((file) => posix.extname(file).slice(0, 3) === posix.extname(path).slice(0, 3)),
           );
-    const isSure = !subject.modules.some((module) => mayReroute(module, subject));
+    const isSure =
+      !subject.modules.some((module) => mayReroute(module, subject)) && !mayBeFiltered(destination, subject);
     return problems[isSure ? severity : "warning"]("missing-page", at, `There is no file "${path}".${hint}`);
   }
   return undefined;
@@ -46,6 +50,12 @@ export function mayReroute({ config }: Module, subject: Subject): boolean {
   const processor = config.getControllerConfig().getProcessorClass();
   if (processor.startsWith("org.apache.struts.")) return false;
   return subject.classes.fileOf(processor) === undefined || REROUTING.some((hook) => codeMentions(subject, hook));
+}
+
+/** A filter can answer a path at which nothing stands, as one for logging out often does. */
+function mayBeFiltered({ kind, path }: Destination, subject: Subject): boolean {
+  if (subject.environment.web.filters.length === 0) return false;
+  return (kind === "file" && !isPage(path)) || codeMentions(subject, `"${path}`);
 }
 
 export function unknownModule(prefix: string, at: Position, { modules }: Subject): Diagnostic {

@@ -7,6 +7,8 @@ import type { DeclaredBundle } from "../inspect/application/read-bundles.js";
 import type { Module } from "../inspect/application/read-module.js";
 import type { Page } from "../inspect/application/read-pages.js";
 import type { Lineage, SourceModule } from "../inspect/application/source-index.js";
+import type { BeanDefinition } from "../spring/definitions/definitions.js";
+import { readSpringApplication, type SpringApplication } from "../spring/definitions/read-application.js";
 import type { MaybeAsync } from "../values/maybe-async.js";
 
 /** All that has been read of the application under check. */
@@ -15,6 +17,7 @@ export interface Subject extends Application {
   readonly mappings: readonly Mapped[];
   /** Those of all modules. */
   readonly bundles: readonly DeclaredBundle[];
+  readonly spring: SpringApplication;
   readonly pages: readonly Page[];
   /** The paths of all that is in the web root. */
   readonly files: readonly string[];
@@ -24,24 +27,34 @@ export interface Subject extends Application {
 export interface Mapped {
   readonly mapping: ActionMapping;
   readonly module: Module;
-  /** Of its action's class. */
+  /** Of its action: the mapping's type, or the class of the Spring bean to which it delegates. */
+  readonly className: string;
   readonly lineage: Lineage;
 }
 
 export type Check = (subject: Subject, report: Report) => MaybeAsync<void>;
 
-export async function subjectOf(application: Application, pages: readonly Page[]): Promise<Subject> {
+export async function subjectOf(application: Application, pages: readonly Page[], report: Report): Promise<Subject> {
   const { sources } = application.classes;
+  const declarations = application.modules.map(({ config }) => config.declaration);
+  const spring = readSpringApplication(application.environment, declarations, report);
   const mappings: Mapped[] = [];
   for (const module of application.modules) {
     for (const mapping of module.config.findActionConfigs()) {
-      mappings.push({ mapping, module, lineage: await sources.lineageOf(mapping.getType() ?? "") });
+      const delegate = mapping.declaration && spring.delegates.get(mapping.declaration);
+      const className = (delegate ? classOfBean(delegate) : mapping.getType()) ?? "";
+      mappings.push({ mapping, module, className, lineage: await sources.lineageOf(className) });
     }
   }
   const code = new Map(sources.modules().map((module) => [module, namesIn(module)]));
   const bundles = application.modules.flatMap((module) => module.bundles);
   const files = application.environment.webRoot.files();
-  return { ...application, navigator: new Navigator(application), mappings, bundles, pages, files, code };
+  return { ...application, navigator: new Navigator(application), mappings, spring, bundles, pages, files, code };
+}
+
+/** Undefined if a factory makes it. */
+export function classOfBean({ type, factoryMethod }: BeanDefinition): string | undefined {
+  return factoryMethod ? undefined : type?.className;
 }
 
 /** Whether the application's TypeScript has this text anywhere: a reason to doubt what configuration alone suggests. */

@@ -13,10 +13,10 @@ import type { Check } from "../subject.js";
 type Need = ClassReference & Expectation<object>;
 
 /** Each class that configuration names must exist, compile, and be of the kind that is needed. */
-export const checkClasses: Check = async ({ environment, modules, navigator, flows, classes }, report) => {
+export const checkClasses: Check = async ({ environment, modules, navigator, flows, classes, spring }, report) => {
   const needs: Need[] = [
     ...ofWebXml(environment.web),
-    ...modules.flatMap(ofModule),
+    ...modules.flatMap((module) => ofModule(module, spring.delegates)),
     ...modules.flatMap(ofRules),
     ...[...navigator.definitions.values()].flatMap(ofDefinition),
     ...Array.from(flows?.services.values() ?? [], ({ type }) => type),
@@ -37,7 +37,7 @@ function ofWebXml({ listeners, filters, servlets, errorPages }: WebConfig): Need
   ];
 }
 
-function ofModule({ config }: Module): Need[] {
+function ofModule({ config }: Module, delegates: ReadonlyMap<unknown, unknown>): Need[] {
   const named = (attribute: string, base?: Need["base"]) => (owner: BaseConfig) => {
     const written = owner.declaration?.attributes.get(attribute);
     return written ? [{ className: written.value, at: written.at, base }] : [];
@@ -45,7 +45,7 @@ function ofModule({ config }: Module): Need[] {
   const mappings = config.findActionConfigs();
   const running = mappings.filter((mapping) => mapping.getForward() === null && mapping.getInclude() === null);
   return [
-    ...running.flatMap(named("type", Action)),
+    ...running.filter(({ declaration }) => !delegates.has(declaration)).flatMap(named("type", Action)),
     ...config.findFormBeanConfigs().flatMap(named("type")),
     ...[config, ...mappings]
       .flatMap((owner) => owner.findExceptionConfigs())

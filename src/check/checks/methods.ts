@@ -34,8 +34,7 @@ export const checkMethods: Check = async (subject, report) => {
   }
 };
 
-function ofMapping({ mapping, lineage }: Mapped): Call[] {
-  const className = mapping.getType() ?? "";
+function ofMapping({ mapping, className, lineage }: Mapped): Call[] {
   const prepare: Call = {
     className,
     method: { value: mapping.getProperty("prepare") ?? "", at: mapping.positionOf("prepare") },

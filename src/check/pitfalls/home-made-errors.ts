@@ -9,13 +9,16 @@ import { abridged } from "./markup.js";
 const ERROR_NAME = /(\berr(or)?|[a-z]Error)s?_?(msg|Msg|message|Message|Text|List)?s?\b(?!["']?\s*:)/;
 const SAVED_ERRORS = /org\.apache\.struts\.action\.ERROR|\bERROR_KEY\b/;
 
+/** What an error page is given, and what spring:bind gives. */
+const STANDARD = /javax\.servlet\.error\.|\bstatus\.(is|get)?error/i;
+
 export const findHomeMadeErrors: Check = ({ pages }, report) => {
   for (const page of pages.filter(({ unit }) => !unit.options.isErrorPage)) {
     // html:messages gives each of the real errors a name.
     const given = page.uses.filter(({ tag }) => tag.name === "messages").map((use) => literalOf(use, "id") ?? "");
     for (const { value, at } of shownBy(page)) {
       const isGiven = value.split(/\W+/).some((word) => word !== "" && given.includes(word));
-      if (isGiven || value.includes("javax.servlet.error.")) continue;
+      if (isGiven || STANDARD.test(value)) continue;
       if (!(ERROR_NAME.test(value) || SAVED_ERRORS.test(value))) continue;
       const message =
         `"${abridged(value)}" looks like an error that the page shows by its own means. ` +

@@ -21,13 +21,12 @@ export const findUnguardedSubmits: Check = (subject, report) => {
   }
 };
 
-function mayChangeData({ mapping }: Mapped): boolean {
-  const type = mapping.getType();
-  return type !== null && !type.startsWith("org.apache.struts.") && !HARMLESS.test(mapping.getPath());
+function mayChangeData({ mapping, className }: Mapped): boolean {
+  return className !== "" && !className.startsWith("org.apache.struts.") && !HARMLESS.test(mapping.getPath());
 }
 
-function isGuarded({ mapping, lineage }: Mapped, { classes }: Subject): boolean {
-  const java = classes.findResource(`${mapping.getType()?.replaceAll(".", "/")}.java`)?.bytes.toString("latin1");
+function isGuarded({ mapping, className, lineage }: Mapped, { classes }: Subject): boolean {
+  const java = classes.findResource(`${className.replaceAll(".", "/")}.java`)?.bytes.toString("latin1");
   const texts = [...lineage.own.map(({ module }) => module.source.text), java];
   return submitsOnce(mapping) || texts.some((text) => text?.includes("isTokenValid("));
 }
