@@ -7,6 +7,9 @@ const UTF_8 = /^utf-?8$/i;
 const LATIN_1 = /^(iso[-_]?8859[-_]1|8859_1|latin-?1)$/i;
 const BYTE_ORDER_MARKS = [
   { charset: "UTF-8", bytes: Buffer.from([0xef, 0xbb, 0xbf]) },
+  // Before UTF-16, whose mark begins this one.
+  { charset: "UTF-32LE", bytes: Buffer.from([0xff, 0xfe, 0, 0]) },
+  { charset: "UTF-32BE", bytes: Buffer.from([0, 0, 0xfe, 0xff]) },
   { charset: "UTF-16LE", bytes: Buffer.from([0xff, 0xfe]) },
   { charset: "UTF-16BE", bytes: Buffer.from([0xfe, 0xff]) },
 ];

@@ -64,6 +64,8 @@ test("graph draws the whole, or what one path leads to", async () => {
 test.each([
   ["UTF-8", "/größe", true],
   ["UTF-16", "/größe", true],
+  ["UTF-32LE", "/größe", true],
+  ["UTF-32BE", "/größe", true],
   ["ISO-8859-1", "/größe", false],
   ["Shift_JIS", "/注文", false],
 ])("routes and graph read a lone file in %s", async (encoding, path, addBOM) => {
