@@ -31,6 +31,11 @@ test("a delegated action and a supported one reach the service, which has set it
   expect((await app.visitor().get("/statistics.do?method=count")).html).toBe("There are 2 titles.");
 });
 
+test("values from the XML become Java's types, and choose among its constructors", async () => {
+  const { html } = await app.visitor().get("/rules.htm");
+  expect(html).toBe("branch 2; library.Book; 7; [Tue, Mon, Fri]; south; 12; 1; 2.0");
+});
+
 test("the form comes back with the bundle's messages and with what was typed", async () => {
   const page = await add({ title: " ", copies: "<many>", published: "soon" });
   expect(page.text("h1")).toBe("Add to 2 titles");

@@ -15,6 +15,8 @@ export interface TypeAnnotation {
   readonly literals?: readonly (string | number)[];
   /** The value that the name has at run time; undefined for an interface or an alias. */
   readonly resolve?: () => unknown;
+  /** For `typeof x`, the value of `x`. */
+  readonly sample?: () => unknown;
 }
 
 export interface MemberDeclaration {

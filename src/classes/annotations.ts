@@ -51,6 +51,8 @@ export class AnnotationWriter {
         return this.#reference(type);
       case "TSTypeLiteral":
         return this.#indexSignature(type);
+      case "TSTypeQuery":
+        return type.exprName.type === "TSImportType" ? OTHER : this.#query(partsOf(type.exprName));
       default:
         return [`name:"${KEYWORDS[type.type] ?? "other"}"`];
     }
@@ -84,6 +86,10 @@ export class AnnotationWriter {
     const fields = [`name:${JSON.stringify(name)}`, `resolve:()=>${[this.#valueOf(head), ...tail].join("?.")}`];
     if (typeArguments.length > 0) fields.push(`arguments:[${typeArguments.map((type) => this.write(type))}]`);
     return fields;
+  }
+
+  #query([head = "", ...tail]: readonly string[]): string[] {
+    return [...OTHER, `sample:()=>${[this.#valueOf(head), ...tail].join("?.")}`];
   }
 
   #follow(alias: TSType): string[] {

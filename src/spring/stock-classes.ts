@@ -16,7 +16,7 @@ import {
 } from "./struts/delegation.js";
 import { ContextLoaderPlugIn } from "./struts/plug-in.js";
 
-/** Stands for the parts that tend the JVM and its logging, or that the DispatcherServlet has built in. */
+/** Stands for the parts that tend the JVM, its threads and its logging, or that the DispatcherServlet has built in. */
 class Unneeded {}
 
 const BY_PACKAGE = {
@@ -25,6 +25,7 @@ const BY_PACKAGE = {
     ReloadableResourceBundleMessageSource: ResourceBundleMessageSource,
   },
   "web.context": { ContextLoaderListener, ContextLoaderServlet },
+  "web.context.request": { RequestContextListener: Unneeded },
   "web.servlet": { DispatcherServlet },
   "web.servlet.handler": { BeanNameUrlHandlerMapping, SimpleUrlHandlerMapping },
   "web.servlet.mvc": {

@@ -7,6 +7,12 @@ import { writableType } from "../../beans/write.js";
 /** A class is written by its name, and no property of a form is ever one, so binding has no such type. */
 export type Wanted = PropertyType | { readonly kind: "class" };
 
+export interface Signature {
+  /** The translator tells constructors of one length apart by a symbol that goes before their arguments. */
+  readonly tags: readonly symbol[];
+  readonly parameters: readonly Wanted[];
+}
+
 const CLASS = "JavaClass";
 
 export function wantedBy(bean: object, property: string): Wanted {
@@ -16,15 +22,15 @@ export function wantedBy(bean: object, property: string): Wanted {
   return writableType(bean, property) ?? ANY;
 }
 
-/** The parameter types of each overload, or none if they are unknown. `holder` is a class for its constructors and static methods. */
-export function signaturesOf(holder: object, name: string): Wanted[][] {
-  if (holder === Function.prototype) return name === "constructor" ? [[]] : [];
+/** The overloads, or none if they are unknown. `holder` is a class for its constructors and static methods. */
+export function signaturesOf(holder: object, name: string): Signature[] {
+  if (holder === Function.prototype) return name === "constructor" ? [signatureOf([])] : [];
   if (typeof holder === "function" && !ownMembersOf(holder)) return [];
   const declared =
     typeof holder === "function"
       ? ownMembersOf(holder)?.filter((member) => member.static && member.name === name)
       : tableOf(holder).members.get(name);
-  if (declared?.length) return declared.map(({ parameters = [] }) => parameters.map(wantedAs));
+  if (declared?.length) return declared.map(({ parameters = [] }) => signatureOf(parameters));
   return typeof holder === "function" ? signaturesOf(Object.getPrototypeOf(holder), name) : [];
 }
 
@@ -37,6 +43,12 @@ export function declareSetters(type: AnyClass, typeNames: Readonly<Record<string
       parameters: [{ name }],
     })),
   );
+}
+
+function signatureOf(parameters: readonly TypeAnnotation[]): Signature {
+  const sample = parameters[0]?.sample?.();
+  const tags = typeof sample === "symbol" ? [sample] : [];
+  return { tags, parameters: parameters.slice(tags.length).map(wantedAs) };
 }
 
 function wantedAs(annotation: TypeAnnotation): Wanted {

@@ -107,7 +107,7 @@ export class SpringElement {
   }
 
   refuse(what: string, at = this.at): void {
-    const message = `${what} is not supported: of Spring, Kingpost has only the wiring of beans by XML.`;
+    const message = `${what} is not among the parts of Spring that Kingpost has.`;
     this.reading.report(problems.error("unsupported-spring", at, message));
   }
 
