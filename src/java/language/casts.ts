@@ -5,10 +5,13 @@ import { ClassCastException } from "../lang/exceptions.js";
 import { JavaChar } from "./boxes.js";
 import { type ClassOf, className } from "./classes.js";
 
+const objectsBehind = new WeakMap<object, unknown>();
+
 /** Java's checked cast, which lets null through. */
 export function cast<T>(value: unknown, type: ClassOf<T>): T {
   if (value === null || value === undefined) return null as T;
-  return value instanceof (type as unknown as typeof Object) ? (value as T) : refuse(value, className(type));
+  const object = asObject(value);
+  return object instanceof (type as unknown as typeof Object) ? (object as T) : refuse(object, className(type));
 }
 
 export function asString(value: unknown): string | null {
@@ -63,7 +66,15 @@ export function isArrayOf(value: unknown, isElement: (element: unknown) => boole
 export function asFunction<F>(value: unknown, method: string): F {
   if (value === null || typeof value === "function") return value as F;
   const implementation: unknown = Reflect.get(Object(value), method);
-  return typeof implementation === "function" ? implementation.bind(value) : refuse(value, `a class with ${method}()`);
+  if (typeof implementation !== "function") return refuse(value, `a class with ${method}()`);
+  const bound: object = implementation.bind(value);
+  objectsBehind.set(bound, value);
+  return bound as F;
+}
+
+/** Undoes `asFunction`. */
+export function asObject(value: unknown): unknown {
+  return typeof value === "function" ? (objectsBehind.get(value) ?? value) : value;
 }
 
 function nullOrRefuse(value: unknown, wanted: string): null {

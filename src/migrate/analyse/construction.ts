@@ -7,9 +7,10 @@ import {
   type MethodSymbol,
 } from "../model/symbols.js";
 import type { Node } from "../model/tree.js";
+import { isString } from "../model/types.js";
 import { type CodeMember, codeOf, someNode, walk } from "../model/walk.js";
 import type { Blocking } from "./blocking.js";
-import { isConstant } from "./constants.js";
+import { isConstant, isConstantField } from "./constants.js";
 import type { Families, Family } from "./families.js";
 import type { Usage } from "./usage.js";
 
@@ -49,6 +50,18 @@ export class Construction {
     if (field.static) return this.#blocking.hasAsyncStatics(field.owner) && !isConstant(field.initializer);
     const { superVaries, movesInitializers } = this.planFor(field.owner);
     return superVaries || (movesInitializers && !isConstant(field.initializer));
+  }
+
+  /** The static fields that code may read before their initialisers have run, and whose default would then show. */
+  staticsReadEarly(symbol: ClassSymbol): FieldSymbol[] {
+    const all = initializersOf(symbol, true);
+    const runsOwnCode = (node: Node): boolean =>
+      (node.kind === "new" || node.kind === "call") && node.method.owner === symbol;
+    const first = all.findIndex((member) => someNode(codeOf(member), runsOwnCode));
+    const later = first < 0 ? [] : all.slice(first + 1).filter((member) => member.kind === "field");
+    return later.filter(
+      (field) => !isConstantField(field) && (field.type.kind === "primitive" || isString(field.type)),
+    );
   }
 
   canBeReadonly(field: FieldSymbol): boolean {

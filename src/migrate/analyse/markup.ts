@@ -80,8 +80,13 @@ export class MarkupFlow {
   }
 
   #givesMarkup({ method, target, arguments: values }: Call): boolean {
-    if (!method.owner.library)
-      return this.#analysis.families.of(method).members.some((one) => this.#returnsMarkup(one));
+    if (!method.owner.library) {
+      const isHandedBack = (value: Expression, index: number): boolean =>
+        this.#isMarkup(value) && this.#handsBack(method, index);
+      return (
+        values.some(isHandedBack) || this.#analysis.families.of(method).members.some((one) => this.#returnsMarkup(one))
+      );
+    }
     const attribute = /^(get|find)Attribute$/.test(method.name) && values[0] && literalValueOf(values[0]);
     if (typeof attribute === "string") return this.#holdsMarkup(attribute);
     if (ESCAPING.test(method.name) && method.static) return true;
@@ -91,11 +96,22 @@ export class MarkupFlow {
   }
 
   #returnsMarkup(method: MethodSymbol): boolean {
-    return this.#once(method, () => {
-      const returned: (Expression | null)[] = [];
-      walk(method.body ?? [], (node) => (node.kind === "return" ? returned.push(node.value) : node.kind !== "lambda"));
-      return this.#anyIsMarkup(returned);
-    });
+    return this.#once(method, () => this.#anyIsMarkup(valuesReturnedBy(method)));
+  }
+
+  /** Whether an argument may come back as it is, like the second of `orElse(text, "&nbsp;")`. */
+  #handsBack(method: MethodSymbol, index: number): boolean {
+    const { usage } = this.#analysis;
+    const seen = new Set<Storage>();
+    const isArgument = (value: Expression | null | undefined): boolean => {
+      if (value?.kind === "conditional") return isArgument(value.whenTrue) || isArgument(value.whenFalse);
+      if (value?.kind !== "local" || seen.has(value.variable)) return false;
+      const { variable } = value;
+      seen.add(variable);
+      const assigned = [usage.initialValueOf(variable), ...usage.writesOf(variable).map((write) => write.value)];
+      return variable === method.parameters[index] || assigned.some(isArgument);
+    };
+    return valuesReturnedBy(method).some(isArgument);
   }
 
   #once(subject: Holder | MethodSymbol, decide: () => boolean): boolean {
@@ -105,6 +121,12 @@ export class MarkupFlow {
     }
     return this.#verdicts.get(subject) === true;
   }
+}
+
+function valuesReturnedBy({ body = [] }: MethodSymbol): (Expression | null)[] {
+  const returned: (Expression | null)[] = [];
+  walk(body, (node) => (node.kind === "return" ? returned.push(node.value) : node.kind !== "lambda"));
+  return returned;
 }
 
 function holderFilledBy({ method, target, arguments: values }: Call): Holder | undefined {

@@ -87,11 +87,11 @@ export class MemberNames {
       const methods = Array.from(MultiMap.grouping(ranked, ({ parameters }) => parameters.length)).flatMap(
         ([, [best]]) => best ?? [],
       );
-      const isOverride = methods.some((method) => this.#families.of(method).overrides.length > 0);
-      // Kingpost's own hooks are made to be overridden in any of their forms.
-      const inherited = otherOverloads(symbol, name, methods).filter(
-        ({ owner }) => !isOverride || owner.library?.module === "kingpost/java",
+      // A hook is made to be overridden in any of its forms.
+      const isHook = methods.some((method) =>
+        this.#families.of(method).overrides.some(({ waits }) => waits === "hook"),
       );
+      const inherited = isHook ? [] : otherOverloads(symbol, name, methods);
       if (methods.length + inherited.length < 2) continue;
       this.#dispatchers.add(symbol, { name: this.#instance.take(name, [symbol]), methods, inherited });
       for (const method of methods) this.#dispatched.add(this.#families.of(method));
@@ -183,11 +183,9 @@ function ownersOf({ members }: Family): ClassSymbol[] {
 /** TypeScript has one method of a name, so a tag's own `setValue(String)` would replace `setValue(String, Object)`. */
 function otherOverloads(symbol: ClassSymbol, name: string, own: readonly MethodSymbol[]): MethodSymbol[] {
   const base = ancestorsOf(symbol).find(({ library }) => library);
-  return (base ? findMethods(base, name) : []).filter(
-    (method) =>
-      !method.static &&
-      overrideNameOf(method) === name &&
-      !isObject(ownType(method.owner)) &&
-      own.every(({ parameters }) => parameters.length !== method.parameters.length),
-  );
+  const isThere = ({ template, owner, static: isStatic }: MethodSymbol): boolean =>
+    !isStatic && !isObject(ownType(owner)) && (template?.includes(`$this.${name}(`) ?? true);
+  const hasOtherArity = (method: MethodSymbol): boolean =>
+    own.every(({ parameters }) => parameters.length !== method.parameters.length);
+  return (base ? findMethods(base, name) : []).filter((method) => isThere(method) && hasOtherArity(method));
 }

@@ -15,6 +15,8 @@ const IMPLICIT_OBJECTS = `javax.servlet.http.HttpServletRequest request, javax.s
   javax.servlet.http.HttpSession session, javax.servlet.ServletContext application, javax.servlet.ServletConfig config,
   javax.servlet.jsp.PageContext pageContext, javax.servlet.jsp.JspWriter out, Object page, Throwable exception`;
 
+const JSP_CONTEXT = { name: "jspContext", className: "javax.servlet.jsp.PageContext" };
+
 const JAVA_NAME = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
 const JAVA_TYPE = /^[\w.$]+(<[\w.$<>,?\s[\]]*>)?(\[\])*$/;
 
@@ -48,7 +50,7 @@ export class PageToJava {
     java.write("class $$Page {\n");
     const declarations = this.#declarations.map((one) => ({ ...one, start: one.start + java.length }));
     java.append(this.#members);
-    java.write(`void ${SERVICE_METHOD}(${IMPLICIT_OBJECTS}) {\n${this.#tagFileVariables()}`);
+    java.write(`void ${SERVICE_METHOD}(${IMPLICIT_OBJECTS}) {\n${declared(JSP_CONTEXT)}`);
     java.append(this.#service);
     java.write("}\n}\n");
     const positionAt = positionsIn(java, main);
@@ -63,19 +65,25 @@ export class PageToJava {
     };
   }
 
-  #tagFileVariables(): string {
-    const { outline } = this.#unit;
-    if (!outline.isTagFile) return "";
-    const attributes = outline.named("attribute").filter((directive) => directive.get("fragment") !== "true");
-    const variables = attributes.map((one) =>
-      declared({ name: one.get("name") ?? "", className: one.get("type") ?? "String" }),
-    );
-    return declared({ name: "jspContext", className: "javax.servlet.jsp.PageContext" }) + variables.join("");
+  /** In Java a tag file's attributes are variables too; here its scripts fetch those that they name. */
+  #fetchAttributes({ source }: PageFile): void {
+    const scripts = source.text.match(/<%[^@-].*?%>/gs)?.join("") ?? "";
+    const words = new Set(scripts.match(/[\w$]+/g));
+    for (const directive of this.#unit.outline.named("attribute")) {
+      const name = directive.get("name") ?? "";
+      const type =
+        directive.get("fragment") === "true"
+          ? "javax.servlet.jsp.tagext.JspFragment"
+          : (directive.get("type") ?? "String");
+      if (words.has(name) && JAVA_TYPE.test(type))
+        this.#service.write(`${type} ${name} = (${type}) jspContext.getAttribute("${name}");\n`);
+    }
   }
 
   #file(file: PageFile): Inclusion {
     const inclusion: Inclusion = { file, includes: [] };
     this.#part(inclusion, 0);
+    if (this.#unit.outline.isTagFile && file === this.#unit.outline.main) this.#fetchAttributes(file);
     this.#nodes(this.#nodesOf(file), inclusion);
     return inclusion;
   }

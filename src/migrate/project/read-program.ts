@@ -46,9 +46,11 @@ export async function readProgram({ layout, reader, site, report, onProgress }: 
     return resolver.add(parse(source));
   });
   const read = await readPages(site, (done, total) => onProgress("Reading pages", done, total));
-  const pages = read.map((page) =>
-    withSymbol(page, page.outline && resolver.add(parse(page.outline.java), page.outline)[0]),
-  );
+  const pages = read.map((page) => {
+    const program = page.outline && parse(page.outline.java);
+    const isValid = program && !program.contains(({ type }) => type === "ERROR");
+    return withSymbol(page, isValid ? resolver.add(program, page.outline)[0] : undefined);
+  });
   resolver.resolve((done, total) => onProgress("Resolving types", done, total));
   for (const { why, unit, start } of resolver.skipped)
     report(problems.warning(why, unit.positionAt(start), SKIPPED[why]));

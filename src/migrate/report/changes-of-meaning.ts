@@ -31,7 +31,7 @@ export function reportChangesOfMeaning(analysis: Analysis, report: Report): void
 }
 
 /** Methods that Struts called by their names, and that Kingpost will not. */
-function reportUncalled(method: MethodSymbol, unit: Unit, { names }: Analysis, report: Report): void {
+function reportUncalled(method: MethodSymbol, unit: Unit, { names, families }: Analysis, report: Report): void {
   const { name, owner, visibility, declaration } = method;
   if (!declaration || visibility === "private") return;
   if (TAG_RENDERING.test(name) && ancestorsOf(owner).some(({ library }) => library?.extends)) {
@@ -41,7 +41,7 @@ function reportUncalled(method: MethodSymbol, unit: Unit, { names }: Analysis, r
   if (visibility !== "public" || !(isDispatchable(method) || accessorStem(method))) return;
   const isFound = (other: MethodSymbol): boolean =>
     other.name === name && (names.of(other) === name || names.isDispatched(other));
-  if (names.of(method) === name || owner.methods.some(isFound)) return;
+  if (families.of(method).overrides.length > 0 || owner.methods.some(isFound)) return;
   report(
     problems.warning(
       "renamed-method",

@@ -41,7 +41,7 @@ export class Resolver {
     const imports = new Imports(program, packageName, this.#classes);
     const scope = new Scope({ unit, imports, classes: this.#classes, declarations: this.#declarations });
     const fault = firstFaultOutsideCode(program);
-    if (fault && !page) this.skipped.push({ unit, start: fault.start, why: "unreadable-java" });
+    if (fault) this.skipped.push({ unit, start: fault.start, why: "unreadable-java" });
     return listMembers(program.children.slice(lastImport + 1), unit)
       .filter(({ node }) => isClassDeclaration(node))
       .flatMap((member) => {
@@ -77,7 +77,7 @@ function positionsIn(source: SourceFile): Unit["positionAt"] {
 
 /** A fault inside a method or an initialiser is marked where it stands. */
 function firstFaultOutsideCode(node: Syntax): Syntax | undefined {
-  if (node.type === "ERROR") return node;
+  if (node.type === "ERROR" || node.type === "record_declaration") return node;
   if (node.type === "block" || node.type === "constructor_body" || node.role === "value") return undefined;
   return node.children.map(firstFaultOutsideCode).find(Boolean);
 }

@@ -45,11 +45,14 @@ export function continued(body: string, { names }: ClassContext): string {
   return body === "" ? "" : `${names.runtime("continueConstruction")}(this, async () => ${braces(body)});`;
 }
 
-/** Java gives all fields their defaults before any constructor runs; here the prototype shows them meanwhile. */
+/** Java gives all fields their defaults before any initialiser runs. For an object, its prototype shows them. */
 export function emitEarlyDefaults({ owner, analysis }: ClassContext): string {
-  const fields = owner.fields.filter((field) => !field.static);
-  if (fields.length === 0 || !analysis.construction.planFor(owner).isEnteredEarly) return "";
-  const defaults = fields.map((field) => `${analysis.names.of(field)}: ${defaultValueOf(field.type)}`);
-  const reason = "// Construction reaches these fields before they are initialised.";
-  return setApart(`static ${braces(lines([reason, `Object.assign(this.prototype, { ${defaults.join(", ")} });`]))}`);
+  const { construction, names } = analysis;
+  const assign = (target: string, fields: readonly FieldSymbol[]): string => {
+    const defaults = fields.map((field) => `${names.of(field)}: ${defaultValueOf(field.type)}`);
+    return fields.length === 0 ? "" : `Object.assign(${target}, { ${defaults.join(", ")} });`;
+  };
+  const ofObjects = construction.planFor(owner).isEnteredEarly ? owner.fields.filter((field) => !field.static) : [];
+  const body = lines([assign("this", construction.staticsReadEarly(owner)), assign("this.prototype", ofObjects)]);
+  return body && setApart(`static ${braces(`// Code may reach these fields before they are initialised.\n${body}`)}`);
 }

@@ -2,6 +2,7 @@ import { isSubtype } from "../../model/subtyping.js";
 import type { ClassSymbol } from "../../model/symbols.js";
 import type { ExpressionOf } from "../../model/tree.js";
 import { type ClassType, isObject, isString, type JavaType, primitiveOf } from "../../model/types.js";
+import { isFunction } from "../../resolve/expressions/convert.js";
 import { arrow, asserted, binary, type Code, call, primary } from "../code.js";
 import type { Context } from "../context.js";
 import { expandTemplate } from "../template.js";
@@ -39,7 +40,9 @@ function unchecked(value: Code, type: JavaType, context: Context): Code {
 }
 
 export function emitInstanceof(node: ExpressionOf<"instanceof">, context: Context): Code {
-  const test = typeTest(emit(node.operand, context), node.tested, context);
+  const value = emit(node.operand, context);
+  const isOfFunction = isFunction(node.operand.type) && !isFunction(node.tested);
+  const test = typeTest(isOfFunction ? call(context.names.runtime("asObject"), value) : value, node.tested, context);
   return test ?? emitUntranslated({ code: "unsupported-java", subject: "instanceof on this type" }, node, context);
 }
 

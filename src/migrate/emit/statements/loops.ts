@@ -2,10 +2,11 @@ import { literalValueOf } from "../../analyse/constants.js";
 import { storageOf } from "../../analyse/usage.js";
 import type { Statement, StatementOf } from "../../model/tree.js";
 import { someNode } from "../../model/walk.js";
-import { list } from "../code.js";
+import { asserted, list } from "../code.js";
 import type { Context } from "../context.js";
 import { plainArray } from "../expressions/arrays.js";
 import { emit, emitAll } from "../expressions/emit-expression.js";
+import { emitType } from "../types.js";
 import { emitBlock } from "./emit-statement.js";
 import { emitDeclarator, keywordFor, keywordOf } from "./variables.js";
 
@@ -38,6 +39,11 @@ function withSafeIndex({ condition, updates: [update], body }: StatementOf<"for"
 }
 
 export function emitForEach({ variable, iterable, body }: StatementOf<"forEach">, context: Context): string {
-  const head = `${keywordOf(variable, context)} ${context.names.ofVariable(variable)} of ${emit(iterable, context).text}`;
+  // TypeScript would take the rows of a table for arrays of different types.
+  const isTable = iterable.kind === "arrayLiteral" && variable.type.kind === "array";
+  const values = isTable
+    ? asserted(emit(iterable, context), emitType(iterable.type, context))
+    : emit(iterable, context);
+  const head = `${keywordOf(variable, context)} ${context.names.ofVariable(variable)} of ${values.text}`;
   return `for (${head}) ${emitBlock(body, context)}`;
 }

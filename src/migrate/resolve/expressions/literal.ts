@@ -14,6 +14,13 @@ export function bindLiteral(node: Syntax, scope: Scope, sign = ""): Expression {
   return { kind: "literal", type: primitiveNamed(type) ?? NULL, value, spelling };
 }
 
+const CONSTRUCTS: Readonly<Record<string, string>> = {
+  ERROR: "this syntax",
+  method_declaration: "a native method",
+  instanceof_expression: "instanceof with a pattern",
+};
+
 export function unsupported({ type }: Syntax): Untranslatable {
-  return new Untranslatable("unsupported-java", type === "ERROR" ? "this syntax" : `a ${type.replaceAll("_", " ")}`);
+  const words = type.replaceAll("_", " ");
+  return new Untranslatable("unsupported-java", CONSTRUCTS[type] ?? `${/^[aeiou]/.test(words) ? "an" : "a"} ${words}`);
 }

@@ -11,6 +11,11 @@ export function bindVariables(node: Syntax, scope: Scope): Statement {
 }
 
 export function bindDeclarator(node: Syntax, typeNode: Syntax, scope: Scope): Declarator {
+  const initial = typeNode.text === "var" && node.find("value");
+  if (initial) {
+    const value = bindValue(initial, scope);
+    return { variable: scope.declare({ kind: "variable", name: node.get("name").text, type: value.type }), value };
+  }
   const type = withDimensions(resolveType(typeNode, scope), node);
   const variable = scope.declare({ kind: "variable", name: node.get("name").text, type });
   const value = node.find("value");
