@@ -1,1 +1,2 @@
-<% response.sendRedirect("hello.htm"); %>
+<%@ taglib uri="http://java.sun.com/jsp/jstl/core" prefix="c" %>
+<c:redirect url="/hello.htm"/>

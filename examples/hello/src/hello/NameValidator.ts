@@ -3,6 +3,6 @@ import type { Name } from "./Name.js";
 
 export class NameValidator implements Validator<Name> {
   validate(_name: Name, errors: Errors) {
-    return ValidationUtils.rejectIfEmptyOrWhitespace(errors, "value", "required", "Type your name.");
+    return ValidationUtils.rejectIfEmptyOrWhitespace(errors, "value", "required");
   }
 }

@@ -1,6 +1,6 @@
 <%@ include file="top.jspf" %>
 <body>
 <h1>${helloMessage}</h1>
-<p><a href="hello.htm">Greet someone else</a></p>
+<p><a href="hello.htm"><spring:message code="again"/></a></p>
 </body>
 </html>
