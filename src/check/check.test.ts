@@ -183,6 +183,18 @@ test("an action that is a Spring bean is checked by the bean's class", async () 
   ]);
 });
 
+test("a bean that may be in a root context which the application starts itself is only a warning", async () => {
+  const folder = writeFolder({
+    "webapp/WEB-INF/web.xml": `<web-app>
+      <context-param><param-name>contextConfigLocation</param-name><param-value>root.xml</param-value></context-param>
+      <servlet><servlet-name>a</servlet-name><servlet-class>org.springframework.web.servlet.DispatcherServlet</servlet-class></servlet>
+    </web-app>`,
+    "webapp/WEB-INF/a-servlet.xml": '<beans><bean id="a" class="demo.A"><property name="b" ref="b"/></bean></beans>',
+    "src/demo/A.ts": "export class A { b = null; }",
+  });
+  expect(await findingsIn(folder)).toEqual([expect.stringMatching(/^warning unknown-bean/)]);
+});
+
 test("a Struts project is said once to be Java, and the rest of it is checked", async () => {
   const folder = writeFolder({
     "src/main/java/demo/A.java": "class A {}",

@@ -1,4 +1,5 @@
 import type { ActionMapping } from "../config/action-mapping.js";
+import { asWarnings } from "../config/attribute-reader.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { type CodeNames, namesIn } from "../inspect/application/code-names.js";
 import { Navigator } from "../inspect/application/navigator.js";
@@ -7,6 +8,7 @@ import type { DeclaredBundle } from "../inspect/application/read-bundles.js";
 import type { Module } from "../inspect/application/read-module.js";
 import type { Page } from "../inspect/application/read-pages.js";
 import type { Lineage, SourceModule } from "../inspect/application/source-index.js";
+import { LOCATION, ROOT_LOADER } from "../spring/definitions/config-locations.js";
 import type { BeanDefinition } from "../spring/definitions/definitions.js";
 import { readSpringApplication, type SpringApplication } from "../spring/definitions/read-application.js";
 import type { MaybeAsync } from "../values/maybe-async.js";
@@ -36,8 +38,7 @@ export type Check = (subject: Subject, report: Report) => MaybeAsync<void>;
 
 export async function subjectOf(application: Application, pages: readonly Page[], report: Report): Promise<Subject> {
   const { sources } = application.classes;
-  const declarations = application.modules.map(({ config }) => config.declaration);
-  const spring = readSpringApplication(application.environment, declarations, report);
+  const spring = readSpring(application, report);
   const mappings: Mapped[] = [];
   for (const module of application.modules) {
     for (const mapping of module.config.findActionConfigs()) {
@@ -50,6 +51,15 @@ export async function subjectOf(application: Application, pages: readonly Page[]
   const bundles = application.modules.flatMap((module) => module.bundles);
   const files = application.environment.webRoot.files();
   return { ...application, navigator: new Navigator(application), mappings, spring, bundles, pages, files, code };
+}
+
+/** Where a listener of the application's own starts the root context, its beans are out of sight. */
+function readSpring({ environment, modules }: Application, report: Report): SpringApplication {
+  const { listeners, servlets, contextParameters } = environment.web;
+  const hasStockLoader = [...listeners, ...servlets].some(({ className }) => ROOT_LOADER.test(className));
+  const isRootHidden = contextParameters.has(LOCATION) && !hasStockLoader;
+  const declarations = modules.map(({ config }) => config.declaration);
+  return readSpringApplication(environment, declarations, isRootHidden ? asWarnings(report) : report);
 }
 
 /** Undefined if a factory makes it. */
