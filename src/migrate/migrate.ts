@@ -16,7 +16,7 @@ import { OutputFolder } from "./project/output-folder.js";
 import { type Progress, readProgram } from "./project/read-program.js";
 import { SourceReader } from "./project/source-reader.js";
 import { writeModules } from "./project/write-modules.js";
-import { copiedFiles, writePage, writeProjectFiles } from "./project/write-project.js";
+import { copiedFiles, writeAsJava, writePage, writeProjectFiles } from "./project/write-project.js";
 import { buildReport, type MigrationReport } from "./report/build-report.js";
 import { reportChangesOfMeaning } from "./report/changes-of-meaning.js";
 import { reportUnsupportedDatabases } from "./report/databases.js";
@@ -42,12 +42,13 @@ export async function migrate(
   const reader = new SourceReader(layout, options.encoding, report);
   const site = siteOf(layout, out);
 
-  const { classes, topLevel, pages } = await readProgram({ layout, reader, site, report, onProgress });
+  const { classes, topLevel, pages, unreadable } = await readProgram({ layout, reader, site, report, onProgress });
   const scripted = pages.map(({ symbol }) => symbol).filter(({ declaration }) => declaration);
   const analysis = analyse([...topLevel, ...scripted], new Set(pages.flatMap(({ calledByName }) => calledByName)));
 
   writeProjectFiles(out, neededSettings(analysis, site.web));
   copyFiles(layout, out, report);
+  for (const unit of unreadable) writeAsJava(unit, out);
   const moduleGaps = await writeModules(topLevel, analysis, { out, report, onProgress });
   const { files, gaps: pageGaps, rawOutput } = translatePages(pages, analysis);
   for (const file of files) writePage(file, layout, out);

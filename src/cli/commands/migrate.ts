@@ -1,6 +1,7 @@
 import { setFlagsFromString } from "node:v8";
+import { UsageError } from "../../diagnostics/usage-error.js";
 import type { Progress } from "../../migrate/project/read-program.js";
-import { type Command, UsageError } from "../command.js";
+import type { Command } from "../command.js";
 
 export const migrateCommand: Command = {
   usage: "migrate <source> <out>",

@@ -1,11 +1,5 @@
 import { ancestorsOf, findMethods, functionalMethodOf, isSubclass } from "../model/hierarchy.js";
-import {
-  type ClassSymbol,
-  initializersOf,
-  isPageClass,
-  type MemberSymbol,
-  type MethodSymbol,
-} from "../model/symbols.js";
+import { type ClassSymbol, initializersOf, type MemberSymbol, type MethodSymbol } from "../model/symbols.js";
 import type { Call, Creation, Expression, Lambda, Node } from "../model/tree.js";
 import { erasureOf, type JavaType } from "../model/types.js";
 import { type CodeMember, codeOf, walk } from "../model/walk.js";
@@ -75,7 +69,6 @@ export class Blocking {
     for (const member of initializersOf(symbol, true)) this.#addCode(codeOf(member), [symbol], member, symbol);
     for (const member of initializersOf(symbol, false))
       this.#addCode(codeOf(member), symbol.constructors, member, symbol);
-    if (isPageClass(symbol)) this.#mustNotWait.add(symbol);
     for (const method of [...symbol.constructors, ...symbol.methods]) {
       const waiter = this.#waiterFor(method);
       const waiters = method.synchronized ? [waiter, monitorOf(method)] : [waiter];

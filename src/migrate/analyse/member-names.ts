@@ -13,7 +13,7 @@ import type { Construction } from "./construction.js";
 import type { Families, Family } from "./families.js";
 import { MultiMap } from "./multi-map.js";
 import { NameRegister, overrideNameOf } from "./name-register.js";
-import { claimToName, overloadNames } from "./overload-names.js";
+import { byClaim, overloadNames } from "./overload-names.js";
 import type { Program } from "./program.js";
 
 /** Overloads that Kingpost calls by one name. A method of that name picks among them by the number of arguments. */
@@ -83,7 +83,7 @@ export class MemberNames {
       const visible = findMethods(symbol, name).filter(
         (method) => method.declaration && this.#nameCalledBy(method) === name,
       );
-      const ranked = [...own, ...visible].sort((one, other) => claimToName(other) - claimToName(one));
+      const ranked = byClaim([...own, ...visible]);
       const methods = Array.from(MultiMap.grouping(ranked, ({ parameters }) => parameters.length)).flatMap(
         ([, [best]]) => best ?? [],
       );
@@ -107,7 +107,7 @@ export class MemberNames {
 
   #nameOverrides(symbol: ClassSymbol): void {
     const used = new Set<string>();
-    for (const method of symbol.methods) {
+    for (const method of byClaim(symbol.methods)) {
       const family = this.#families.of(method);
       const name = family.overrides[0] && overrideNameOf(family.overrides[0]);
       if (!name || used.has(name) || this.#dispatched.has(family)) continue;
@@ -117,8 +117,7 @@ export class MemberNames {
   }
 
   #nameMethods(symbol: ClassSymbol, isDue: (method: MethodSymbol) => boolean): void {
-    const ranked = symbol.methods.filter(isDue).sort((one, other) => claimToName(other) - claimToName(one));
-    for (const method of ranked) {
+    for (const method of byClaim(symbol.methods.filter(isDue))) {
       const family = this.#families.of(method);
       if (this.#names.has(family) || !method.declaration) continue;
       const register = this.#registerFor(method);

@@ -1,5 +1,5 @@
 import type { MethodSymbol, Variable } from "../model/symbols.js";
-import { erasureOf, sameType } from "../model/types.js";
+import { erasureOf, isClass, sameType } from "../model/types.js";
 import { accessorStem, isDispatchable } from "./accessors.js";
 
 /** A second `setAmount` must not pass for the setter of some other property. */
@@ -10,7 +10,13 @@ export function capitalized(name: string): string {
 }
 
 /** Of several overloads, the one that Kingpost would look for by name keeps it. */
-export function claimToName(method: MethodSymbol): number {
+export function byClaim(methods: readonly MethodSymbol[]): MethodSymbol[] {
+  return methods.toSorted((one, other) => claimToName(other) - claimToName(one));
+}
+
+function claimToName(method: MethodSymbol): number {
+  // Struts and the servlet API have some hooks twice, and the plain one only passes on to that for HTTP.
+  if (method.parameters.some(({ type }) => isClass(type, "javax.servlet.ServletRequest"))) return -1;
   if (method.visibility !== "public") return 0;
   if (isDispatchable(method)) return 4;
   const stem = accessorStem(method);

@@ -1,5 +1,6 @@
 import type { Expression } from "../model/tree.js";
 import { BYTE, CHAR, type JavaType, primitiveOf, SHORT } from "../model/types.js";
+import { withoutConversions } from "../model/walk.js";
 import { literalValueOf } from "./constants.js";
 import { type Storage, storageOf, type Usage } from "./usage.js";
 
@@ -28,8 +29,8 @@ export class ValueFacts {
 
   /** The same if the operations at the top of the expression did not wrap around. */
   unwrappedMagnitudeOf(expression: Expression): number {
-    const value = literalValueOf(expression);
-    if (typeof value === "number") return Math.abs(value);
+    const value = literalValueOf(withoutConversions(expression));
+    if (typeof value === "number" || typeof value === "bigint") return Math.abs(Number(value));
     const storage = storageOf(expression);
     if (storage) return Math.min(this.#magnitudeIn(storage), rangeOf(expression.type));
     switch (expression.kind) {

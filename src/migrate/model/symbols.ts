@@ -48,6 +48,8 @@ export interface ClassSymbol {
   readonly abstract: boolean;
   readonly declaration?: Declaration;
   readonly library?: LibraryBinding;
+  /** By their simple names. */
+  readonly annotations?: readonly string[];
   typeParameters: readonly TypeVariable[];
   superclass: ClassType | null;
   interfaces: readonly ClassType[];

@@ -1,23 +1,18 @@
 import type { Position } from "../../diagnostics/source-file.js";
 import type { Analysis } from "../analyse/analyse.js";
 import type { MarkupFlow } from "../analyse/markup.js";
-import { commented } from "../emit/classes/commented.js";
-import { emitClass } from "../emit/classes/emit-class.js";
-import { emitInPlace } from "../emit/classes/fields.js";
-import { emitMethod } from "../emit/classes/methods.js";
-import { braces, type Code, call, lines } from "../emit/code.js";
-import { type ClassContext, type Context, enterClass, enterMember, type Gap } from "../emit/context.js";
+import { type Code, call } from "../emit/code.js";
+import { type Context, enterClass, enterMember, type Gap } from "../emit/context.js";
 import { emitPrintable } from "../emit/expressions/concatenation.js";
 import { emitConversion } from "../emit/expressions/conversion.js";
 import { emit } from "../emit/expressions/emit-expression.js";
 import { type Import, ModuleNames } from "../emit/module-names.js";
 import { classesInModuleOf } from "../emit/placement.js";
 import { emitStatements } from "../emit/statements/emit-statement.js";
-import { defaultValueOf, emitType } from "../emit/types.js";
-import { type ClassSymbol, type Declaration, inSourceOrder, type Unit } from "../model/symbols.js";
+import type { ClassSymbol, Unit } from "../model/symbols.js";
 import type { Expression, StatementOf } from "../model/tree.js";
 import { DOUBLE, FLOAT, primitiveOf, UNCHECKED } from "../model/types.js";
-import type { CodeMember } from "../model/walk.js";
+import { emitDeclarations } from "./emit-declarations.js";
 import type { PageOutline } from "./page-outline.js";
 import { SERVICE_METHOD } from "./page-to-java.js";
 
@@ -67,8 +62,12 @@ export function emitPage(
   const isComplete = outline.parts.every((part, index) => values.get(index)?.length === part.values.length);
   if (!isComplete || between.length !== outline.parts.length) return undefined;
 
-  const parts = between.map((after, index) => ({ values: values.get(index) ?? [], after }));
-  return { parts, declarations: emitDeclarations(outline, context), imports: names.imports, gaps, rawOutput };
+  const { declarations, wait } = emitDeclarations(outline, context);
+  const parts = between.map((after, index) => ({
+    values: values.get(index) ?? [],
+    after: index === 0 ? wait + after : after,
+  }));
+  return { parts, declarations, imports: names.imports, gaps, rawOutput };
 }
 
 function isFloatingPoint({ type }: Expression): boolean {
@@ -81,37 +80,4 @@ function printedValue(value: Expression, context: Context): Code {
 
 function attributeValue(value: Expression, context: Context): Code {
   return isFloatingPoint(value) ? emitConversion(value, UNCHECKED, context) : emit(value, context);
-}
-
-function emitDeclarations({ declarations }: PageOutline, context: ClassContext): string[] {
-  const page = context.owner;
-  const classes = classesInModuleOf(page).filter((symbol) => symbol !== page);
-  const members = [...page.fields, ...page.blocks, ...page.methods.filter(({ name }) => name !== SERVICE_METHOD)];
-  const pieces: { declaration?: Declaration; text: string }[] = [
-    ...classes.map((symbol) => ({
-      declaration: symbol.declaration,
-      text: emitClass(enterClass(context, symbol, null), false),
-    })),
-    ...members
-      .sort(inSourceOrder)
-      .map((member) => ({ declaration: member.declaration, text: emitMember(member, context) })),
-  ];
-  const holderOf = (start = 0): number => declarations.findLastIndex((one) => one.start <= start);
-  return declarations.map((_, index) =>
-    lines(pieces.filter(({ declaration }) => holderOf(declaration?.start) === index).map(({ text }) => text)),
-  );
-}
-
-function emitMember(member: CodeMember, context: ClassContext): string {
-  const { names, usage } = context.analysis;
-  if (member.kind === "block")
-    return braces(emitStatements(member.body, enterMember(context, member, "an initialiser")));
-  if (member.kind !== "field") {
-    // The container called this once, when it loaded the page.
-    return emitMethod(member, context) + (member.name === "jspInit" ? `${names.of(member)}();` : "");
-  }
-  const { initializer, type } = member;
-  const value = initializer ? emitInPlace(member, initializer, context).text : defaultValueOf(type);
-  const keyword = usage.writesOf(member).length === 0 ? "const" : "let";
-  return commented(member.declaration, `${keyword} ${names.of(member)}: ${emitType(type, context)} = ${value};`);
 }

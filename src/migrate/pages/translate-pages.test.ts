@@ -49,6 +49,11 @@ describe("scriptlets", () => {
       '<%= getServletContext() == application %> <%= this.getInitParameter("x") %>',
       "true null",
     ],
+    [
+      "initialisers that wait",
+      "<%! int slow() { try { Thread.sleep(1); } catch (Exception e) {} return 2; } int a = slow(), b = a + 1; %><%! public void jspInit() { b += slow(); } %><%= b %>",
+      "5",
+    ],
     ["jspInit", "<%! int n; public void jspInit() { n = 5; } %><%= n %>", "5"],
     [
       "an anonymous class that calls a declared method",

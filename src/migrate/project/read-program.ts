@@ -3,7 +3,7 @@ import type { Site } from "../../pages/read/site.js";
 import { entries } from "../library/entries/index.js";
 import { readLibrary } from "../library/read-library.js";
 import type { ClassTable } from "../model/class-table.js";
-import type { ClassSymbol } from "../model/symbols.js";
+import type { ClassSymbol, Unit } from "../model/symbols.js";
 import { readPages } from "../pages/read-pages.js";
 import { type ResolvedPage, withSymbol } from "../pages/translate-pages.js";
 import { loadJavaParser } from "../parse/java-parser.js";
@@ -27,10 +27,12 @@ export interface ResolvedProgram {
   readonly classes: ClassTable;
   readonly topLevel: readonly ClassSymbol[];
   readonly pages: readonly ResolvedPage[];
+  /** The Java files that could not be read. */
+  readonly unreadable: readonly Unit[];
 }
 
 const SKIPPED = {
-  "unreadable-java": "This could not be read as Java 8. What it declares is left out, and counts as missing.",
+  "unreadable-java": "This could not be read as Java 8. The file is copied as it is, and its classes count as missing.",
   "duplicate-class": "Another file has declared this class already, so this one is left out. Choose with --sources.",
 };
 
@@ -54,5 +56,8 @@ export async function readProgram({ layout, reader, site, report, onProgress }: 
   resolver.resolve((done, total) => onProgress("Resolving types", done, total));
   for (const { why, unit, start } of resolver.skipped)
     report(problems.warning(why, unit.positionAt(start), SKIPPED[why]));
-  return { classes, topLevel, pages };
+  const unreadable = resolver.skipped
+    .filter(({ why, unit }) => why === "unreadable-java" && !unit.isPage)
+    .map(({ unit }) => unit);
+  return { classes, topLevel, pages, unreadable };
 }

@@ -3,6 +3,7 @@ import { join, posix } from "node:path";
 import type { KingpostConfig } from "../../app/settings.js";
 import { projectFiles } from "../../scaffold/manifest.js";
 import { encode, sniffCharset } from "../../text/charsets.js";
+import type { Unit } from "../model/symbols.js";
 import type { RewrittenFile } from "../pages/page-versions.js";
 import { isBelow, type Layout } from "./find-layout.js";
 import type { OutputFolder } from "./output-folder.js";
@@ -40,4 +41,9 @@ export function writePage({ path, text, original }: RewrittenFile, layout: Layou
   const bytes = readFileSync(join(layout.folder, layout.webRoot, original.path));
   const mark = bytes.subarray(0, sniffCharset(bytes)?.markLength ?? 0);
   out.write(posix.join("webapp", path), Buffer.concat([mark, encode(text, original.encoding ?? "ISO-8859-1")]));
+}
+
+/** It goes where its translation would have, so that the class loader can say why that is missing. */
+export function writeAsJava({ packageName, source }: Unit, out: OutputFolder): void {
+  out.write(posix.join("src", packageName.replaceAll(".", "/"), posix.basename(source.name)), source.text);
 }

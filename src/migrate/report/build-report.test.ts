@@ -104,6 +104,22 @@ it.each([
   expect((await migrateWeb(java("A", body))).report.review).toMatchObject([{ code, file: "src/demo/A.java", line: 2 }]);
 });
 
+it("lists a filter that only an annotation registered", async () => {
+  const { report } = await migrateWeb(java("A", "{}", '@javax.servlet.annotation.WebFilter("/*")'));
+  expect(report.review).toMatchObject([
+    { code: "lost-annotation", message: "Declare in web.xml what @WebFilter said here." },
+  ]);
+});
+
+it("keeps a file whose declarations cannot be read, and counts its class as missing", async () => {
+  const { report, read } = await migrateWeb({
+    ...java("A", "{ int = 1; void f( {} }"),
+    ...java("B", "{ Object a = new A(); }"),
+  });
+  expect(read("src/demo/A.java")).toContain("void f( {}");
+  expect(report.causes[0].places).toEqual([{ file: "src/demo/B.java", line: 2, reason: "A is not available" }]);
+});
+
 it("lists a class that two files declare", async () => {
   const { report } = await migrateWeb({
     "a/demo/A.java": "package demo; class A {}",

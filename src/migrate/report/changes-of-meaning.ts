@@ -9,6 +9,7 @@ import { BOOLEAN, isString, primitiveOf } from "../model/types.js";
 import { codeMembersOf, codeOf, walk } from "../model/walk.js";
 import { problems } from "../problems.js";
 
+const REGISTERING = /^(Web(Servlet|Filter|Listener)|ServletSecurity)$/;
 const TAG_RENDERING = /^(prepare|render|format|calculate)/;
 
 /** Reports the code that was translated, and that may not do quite what it did. */
@@ -18,6 +19,11 @@ export function reportChangesOfMeaning(analysis: Analysis, report: Report): void
     const { unit, start } = symbol.declaration;
     if (descendsFrom(symbol, "org.apache.struts.action.Action")) reportActionState(symbol, unit, analysis, report);
     for (const method of symbol.methods) reportUncalled(method, unit, analysis, report);
+    for (const name of symbol.annotations?.filter((annotation) => REGISTERING.test(annotation)) ?? []) {
+      report(
+        problems.warning("lost-annotation", unit.positionAt(start), `Declare in web.xml what @${name} said here.`),
+      );
+    }
     for (const { symbol: lost } of symbol.interfaces.filter((type) => type.symbol.kind === "missing")) {
       const message = `${lost.fullName} is not available, so nothing calls this class through it.`;
       report(problems.warning("lost-interface", unit.positionAt(start), message));

@@ -1,13 +1,13 @@
 import type { SourceFile } from "../../diagnostics/source-file.js";
 import type { ClassTable } from "../model/class-table.js";
 import { type ClassSymbol, type Unit, withNested } from "../model/symbols.js";
-import { isComment, MalformedSyntax, type Syntax } from "../parse/syntax.js";
+import { isComment, type Syntax } from "../parse/syntax.js";
 import { ClassDeclarations, isClassDeclaration } from "./declarations/class-declarations.js";
 import { listMembers } from "./declarations/member-list.js";
 import { Imports } from "./imports.js";
 import { Scope } from "./scope.js";
 
-/** A file that contributes nothing, or only a part. */
+/** A file, or a class in it, that is left out. */
 export interface SkippedSource {
   readonly unit: Unit;
   readonly start: number;
@@ -42,16 +42,9 @@ export class Resolver {
     const scope = new Scope({ unit, imports, classes: this.#classes, declarations: this.#declarations });
     const fault = firstFaultOutsideCode(program);
     if (fault) this.skipped.push({ unit, start: fault.start, why: "unreadable-java" });
-    return listMembers(program.children.slice(lastImport + 1), unit)
+    return listMembers(fault ? [] : program.children.slice(lastImport + 1), unit)
       .filter(({ node }) => isClassDeclaration(node))
-      .flatMap((member) => {
-        try {
-          return this.#register(this.#declarations.outline(member, scope, "top"), unit, member.node);
-        } catch (error) {
-          if (!(error instanceof MalformedSyntax)) throw error;
-          return [];
-        }
-      });
+      .flatMap((member) => this.#register(this.#declarations.outline(member, scope, "top"), unit, member.node));
   }
 
   #register(symbol: ClassSymbol, unit: Unit, { start }: Syntax): ClassSymbol[] {

@@ -36,7 +36,7 @@ function initialValue(field: FieldSymbol, context: ClassContext): string {
   return isSetOnce ? "" : ` = ${defaultValueOf(field.type)}`;
 }
 
-export function emitInPlace(field: FieldSymbol, initializer: Expression, classContext: ClassContext): Code {
+function emitInPlace(field: FieldSymbol, initializer: Expression, classContext: ClassContext): Code {
   const context = enterMember(classContext, field, `the initialiser of ${field.name}`);
   const value = emitInitializer(initializer, context);
   return context.needs.self ? primary(`((${selfName(context)}) => ${value.text})(this)`) : value;

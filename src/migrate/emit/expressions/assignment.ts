@@ -1,6 +1,6 @@
 import { INT_RANGE } from "../../analyse/value-facts.js";
 import type { Expression, ExpressionOf } from "../../model/tree.js";
-import { INT } from "../../model/types.js";
+import { INT, LONG } from "../../model/types.js";
 import { hasEffects } from "../../model/walk.js";
 import { braces, type Code, call, lines, Precedence, prefixed, primary, within } from "../code.js";
 import type { Context } from "../context.js";
@@ -42,12 +42,13 @@ export function emitForEffect(node: Expression, context: Context): string {
   if (node.kind === "let") return letStatements(node, context);
   if (node.kind !== "increment" || !mayOverflow(node.target, context)) return `${emit(node, context).text};`;
   const place = emit(node.target, context);
-  const next = call(context.names.runtime("int32"), primary(`${place.text} ${node.operator.charAt(0)} 1`));
+  const [wrap, one] = node.type === LONG ? ["int64", "1n"] : ["int32", "1"];
+  const next = call(context.names.runtime(wrap), primary(`${place.text} ${node.operator.charAt(0)} ${one}`));
   return `${assigned(place, next).text};`;
 }
 
 function mayOverflow(target: Expression, { analysis }: Context): boolean {
-  if (target.type !== INT || target.kind === "element" || hasEffects(target)) return false;
+  if ((target.type !== INT && target.type !== LONG) || target.kind === "element" || hasEffects(target)) return false;
   return analysis.facts.magnitudeOf(target) >= INT_RANGE - 1;
 }
 

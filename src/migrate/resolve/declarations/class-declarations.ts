@@ -5,7 +5,7 @@ import type { Syntax } from "../../parse/syntax.js";
 import type { Scope } from "../scope.js";
 import { declareTypeParameters, resolveType } from "../type-names.js";
 import { type BindBody, declareMembers } from "./declare-members.js";
-import { hasModifier, listMembers, type MemberSyntax } from "./member-list.js";
+import { annotationsOf, hasModifier, listMembers, type MemberSyntax } from "./member-list.js";
 import { boxOverrides } from "./overrides.js";
 
 const KINDS: Readonly<Record<string, ClassSymbol["kind"]>> = {
@@ -39,7 +39,16 @@ export class ClassDeclarations {
     const kind = KINDS[node.type] ?? "class";
     const abstract = kind === "interface" || hasModifier(node, "abstract");
     const fullName = holder ? `${holder}.${name}` : name;
-    const symbol = createClass({ kind, name, fullName, placement, outer, abstract, declaration });
+    const symbol = createClass({
+      kind,
+      name,
+      fullName,
+      placement,
+      outer,
+      abstract,
+      declaration,
+      annotations: annotationsOf(node),
+    });
     this.#outlineBody(symbol, node, node.get("body"), scope);
     return symbol;
   }

@@ -32,3 +32,8 @@ export function hasModifier(node: Syntax, modifier: string): boolean {
 export function visibilityOf(node: Syntax): Visibility {
   return (["public", "protected", "private"] as const).find((modifier) => hasModifier(node, modifier)) ?? "package";
 }
+
+export function annotationsOf(node: Syntax): string[] {
+  const modifiers = node.ofType("modifiers")?.children ?? [];
+  return modifiers.flatMap((modifier) => modifier.find("name")?.text.replace(/^.*\./, "") ?? []);
+}
