@@ -61,15 +61,16 @@ export abstract class List<E> extends Array<E> implements Collection<E> {
     return this.findLastIndex((known, index) => index <= from && equals(element, known));
   }
 
-  add(element: E): boolean;
+  // Collection's own signature comes last, because TypeScript infers a type argument from the last one.
   add(index: int, element: E): boolean;
+  add(element: E): boolean;
   add(...parameters: [element: E] | [index: int, element: E]): boolean {
     if (parameters.length === 1) return insert(this, this.size(), parameters);
     return insert(this, parameters[0], [parameters[1]]);
   }
 
-  addAll(elements: Iterable<E>): boolean;
   addAll(index: int, elements: Iterable<E>): boolean;
+  addAll(elements: Iterable<E>): boolean;
   addAll(...parameters: [elements: Iterable<E>] | [index: int, elements: Iterable<E>]): boolean {
     if (parameters.length === 1) return insert(this, this.size(), [...parameters[0]]);
     return insert(this, parameters[0], [...parameters[1]]);

@@ -66,7 +66,8 @@ export class NameRegister {
   #namesFromLibrary(symbol: ClassSymbol): string[] {
     const inherited = ancestorsOf(symbol).flatMap(({ library, fullName, fields, methods }) => {
       if (!library) return [];
-      const members = [...fields, ...methods].filter(
+      // A static method may hide the library's, and configuration may well name it.
+      const members = [...fields, ...(this.#isStatic ? [] : methods)].filter(
         (member) => member.static === this.#isStatic && !isOnlyInJava(member),
       );
       const names = members.map((member) => (member.kind === "field" ? member.name : overrideNameOf(member)));

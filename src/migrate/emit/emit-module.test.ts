@@ -70,6 +70,14 @@ it("waits for an action's constructor, and keeps requests out of each other's sy
   expect(replies.map(({ text }) => text).sort()).toEqual(["1", "2", "3", "4", "5", "6", "7", "8"]);
 });
 
+it("lets a static method hide one of the library, since a validation rule may name it", async () => {
+  const checks =
+    "package demo; public class Checks extends org.apache.struts.validator.FieldChecks { public static boolean validateDate(Object bean) { return true; } }";
+  expect((await migrateWeb({ "src/demo/Checks.java": checks })).read("src/demo/Checks.ts")).toContain(
+    "static validateDate(",
+  );
+});
+
 it("reads `enum` as the name that it was before Java 5", async () => {
   const page =
     "<% java.util.Enumeration enum; enum = request.getParameterNames(); enum.nextElement(); %><%= enum.nextElement() %>";

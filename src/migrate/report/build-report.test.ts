@@ -120,6 +120,20 @@ it("keeps a file whose declarations cannot be read, and counts its class as miss
   expect(report.causes[0].places).toEqual([{ file: "src/demo/B.java", line: 2, reason: "A is not available" }]);
 });
 
+it("looks through Spring's proxy to the class of a mapping's bean", async () => {
+  const { report } = await migrateWeb({
+    "web/WEB-INF/struts-config.xml": `<struts-config>
+      <action-mappings><action path="/a" type="org.springframework.web.struts.DelegatingActionProxy"/></action-mappings>
+      <plug-in className="org.springframework.web.struts.ContextLoaderPlugIn"/>
+    </struts-config>`,
+    "web/WEB-INF/action-servlet.xml":
+      '<beans><bean name="/a" class="demo.A"/><bean id="s" class="org.hibernate.Sessions"/></beans>',
+    ...java("A", `extends Action { public ActionForward execute${HANDLER} { return javax.ejb.Home.find(); } }`),
+  });
+  expect(report.mappings).toEqual([{ name: "/a", ready: false, blockedBy: ["EJB"] }]);
+  expect(report.components).toContainEqual({ name: "org.hibernate.Sessions", ready: false, blockedBy: ["Hibernate"] });
+});
+
 it("lists a class that two files declare", async () => {
   const { report } = await migrateWeb({
     "a/demo/A.java": "package demo; class A {}",

@@ -85,7 +85,7 @@ export async function buildReport(findings: Findings): Promise<MigrationReport> 
   return {
     ...sharesOf(findings),
     mappings,
-    components: entryPoints.components.map(readinessOf),
+    components: distinct(entryPoints.components.map(readinessOf)),
     causes: summaries.sort(
       (one, other) => other.blockedMappings - one.blockedMappings || other.places.length - one.places.length,
     ),

@@ -11,6 +11,7 @@ import { problems } from "../problems.js";
 
 const REGISTERING = /^(Web(Servlet|Filter|Listener)|ServletSecurity)$/;
 const TAG_RENDERING = /^(prepare|render|format|calculate)/;
+const TAG_HOOKS = /^(prepare|render)OtherAttributes$/;
 
 /** Reports the code that was translated, and that may not do quite what it did. */
 export function reportChangesOfMeaning(analysis: Analysis, report: Report): void {
@@ -40,7 +41,8 @@ export function reportChangesOfMeaning(analysis: Analysis, report: Report): void
 function reportUncalled(method: MethodSymbol, unit: Unit, { names, families }: Analysis, report: Report): void {
   const { name, owner, visibility, declaration } = method;
   if (!declaration || visibility === "private") return;
-  if (TAG_RENDERING.test(name) && ancestorsOf(owner).some(({ library }) => library?.extends)) {
+  const isTag = TAG_RENDERING.test(name) && ancestorsOf(owner).some(({ library }) => library?.extends);
+  if (isTag && !TAG_HOOKS.test(name)) {
     const message = `If ${name}() overrides a method of Struts' tag, it is no longer called. Do its work in doStartTag().`;
     report(problems.warning("lost-override", unit.positionAt(declaration.start), message));
   }

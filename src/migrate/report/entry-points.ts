@@ -4,6 +4,8 @@ import type { ClassReference } from "../../config/web-config.js";
 import type { XmlElement } from "../../config/xml-element.js";
 import type { WebRoot } from "../../http/web-root.js";
 import type { Site } from "../../pages/read/site.js";
+import { beansIn } from "../../spring/definitions/definitions.js";
+import { readSpringApplication } from "../../spring/definitions/read-application.js";
 
 /** Something that configuration starts, with the classes and pages that it names. */
 export interface EntryPoint {
@@ -14,14 +16,15 @@ export interface EntryPoint {
 
 export interface EntryPoints {
   readonly mappings: readonly EntryPoint[];
-  /** Listeners, filters, servlets, plug-ins and request processors. */
+  /** Listeners, filters, servlets, plug-ins, request processors and Spring's beans. */
   readonly components: readonly EntryPoint[];
 }
 
 /** What is wrong with the configuration as such is for `kingpost check` to say. */
 const ignore = (): void => {};
 
-export function findEntryPoints({ webRoot, web, classes }: Site): EntryPoints {
+export function findEntryPoints(site: Site): EntryPoints {
+  const { webRoot, web, classes } = site;
   const controllers = web.servlets.filter(
     ({ className, parameters }) => /ActionServlet$/.test(className) || /struts/i.test(parameters.get("config") ?? ""),
   );
@@ -31,12 +34,18 @@ export function findEntryPoints({ webRoot, web, classes }: Site): EntryPoints {
     ...plugIns.flatMap((plugIn) => classIn(plugIn, "className")),
     ...classIn(controller, "processorClass"),
   ]);
-  const components = [...web.listeners, ...web.filters, ...web.servlets, ...configured].filter(
+  const { contexts, delegates } = readSpringApplication(site, modules, ignore);
+  const beans = contexts.flatMap((context) => context.concrete().flatMap(beansIn)).flatMap(({ type }) => type ?? []);
+  const components = [...web.listeners, ...web.filters, ...web.servlets, ...configured, ...beans].filter(
     ({ className }) => className,
   );
   return {
     mappings: modules.flatMap((module) =>
-      Array.from(module.actions, ([path, action]) => mappingOf(path, action, module, definitions)),
+      Array.from(module.actions, ([path, action]) => {
+        const mapping = mappingOf(path, action, module, definitions);
+        const bean = delegates.get(action)?.type;
+        return bean ? { ...mapping, classes: [...mapping.classes, bean] } : mapping;
+      }),
     ),
     components: components.map((reference) => ({ name: reference.className, classes: [reference], pages: [] })),
   };

@@ -4,26 +4,21 @@ import type { Cause, MigrationReport, Readiness, Share } from "./build-report.js
 
 export const REPORT_FILE = "MIGRATION.md";
 
-const CAUSES_ON_SCREEN = 10;
+const START_UP =
+  "A listener, filter, plug-in or bean whose class is missing stops the start. Replace it, or remove its entry.";
+const LINES_ON_SCREEN = 10;
 
 export function summaryOf(report: MigrationReport): string {
   const { causes, review, components } = report;
-  const more = causes.length - CAUSES_ON_SCREEN;
   const reviewed = Array.from(
     MultiMap.grouping(review, ({ code }) => code),
     ([code, all]) => `  ${code}: ${all.length}`,
   );
-  const blocked = components
-    .filter(({ ready }) => !ready)
-    .map(({ name, blockedBy }) => `  ${name}: ${blockedBy.join("; ")}`);
+  const blocked = components.filter(({ ready }) => !ready).map(({ name }) => `  ${name}`);
   return [
     ...figuresOf(report),
-    ...section(
-      "Left as Java:",
-      causes.slice(0, CAUSES_ON_SCREEN).map((cause) => `  ${cause.cause}: ${extentOf(cause)}`),
-    ),
-    ...(more > 0 ? [`  and ${counted(more, "more cause")}`] : []),
-    ...section("Listeners, filters, servlets and plug-ins that are not ready:", blocked),
+    ...section("Left as Java:", shortened(causes.map((cause) => `  ${cause.cause}: ${extentOf(cause)}`))),
+    ...section("Other configured classes that are not ready:", shortened(blocked)),
     ...section("To review:", reviewed),
   ].join("\n");
 }
@@ -54,11 +49,19 @@ export function markdownOf(report: MigrationReport): string {
     "",
     "Files and lines are those of the Java project.",
     ...section("## Mappings", readinessTable(mappings)),
-    ...section("## Listeners, filters, servlets and plug-ins", readinessTable(components)),
+    ...section(
+      "## Listeners, filters, servlets, plug-ins and beans",
+      components.length > 0 ? ["", START_UP, ...readinessTable(components)] : [],
+    ),
     ...section("## Left as Java", places.length > 0 ? ["", marker, ...places] : []),
     ...section("## To review", reviewed),
     "",
   ].join("\n");
+}
+
+function shortened(lines: readonly string[]): string[] {
+  const more = lines.length - LINES_ON_SCREEN;
+  return more > 0 ? [...lines.slice(0, LINES_ON_SCREEN), `  and ${more} more`] : [...lines];
 }
 
 function figuresOf({ methods, pages, mappings }: MigrationReport): string[] {

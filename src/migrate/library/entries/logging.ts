@@ -19,6 +19,9 @@ interface Log as Logger {
 }
 
 class LogFactory as Logger {
+  type: typeof @Logger
+  static LogFactory getFactory() => @Logger
+  Log getInstance(Class<Object>|String) => $this.getLogger($1)
   static Log getLog(Class<Object>|String) => @Logger.getLogger($1)
 }
 

@@ -184,6 +184,7 @@ class Var {
 class GenericValidator {
   type: typeof @@GenericValidator
   new() => @@GenericValidator
+  extends: Object
   static boolean isBlankOrNull|isByte|isShort|isInt|isLong|isFloat|isDouble|isCreditCard|isEmail|isUrl(String)
   static boolean matchRegexp(String, String)
   static boolean isDate(String, Locale)
@@ -209,6 +210,12 @@ class EmailValidator as GenericValidator {
   type: typeof @@GenericValidator
   static EmailValidator getInstance() => @@GenericValidator
   boolean isValid(String) => $this.isEmail($1)
+}
+
+class UrlValidator as GenericValidator {
+  type: typeof @@GenericValidator
+  new() => @@GenericValidator
+  boolean isValid(String) => $this.isUrl($1)
 }
 
 class DateValidator as GenericValidator {
