@@ -66,6 +66,11 @@ describe("a broken application", () => {
       'kingpost.config.ts, limits: there is no setting "dept". Did you mean "depth"?',
     );
   });
+
+  it("refuses a time limit that is too long for a timer", async () => {
+    const limits = { requestSeconds: 3_000_000 };
+    await expect(createApp(writeFolder(strutsConfig("")), { limits })).rejects.toThrow("from 1 to 2000000");
+  });
 });
 
 it("warns of a missing action class and a repeated mapping, and serves the rest", async () => {

@@ -2,12 +2,13 @@ import { join, resolve } from "node:path";
 import { ClassLoader } from "../classes/class-loader.js";
 import { readWebConfig } from "../config/read-web-config.js";
 import type { Report } from "../diagnostics/diagnostic.js";
+import { UsageError } from "../diagnostics/usage-error.js";
 import { ServletContext } from "../http/servlet-context.js";
 import { WebRoot } from "../http/web-root.js";
 import { Logs } from "../logging/logs.js";
 import { BUILT_INS } from "./built-ins.js";
 import { currentActivity, type Environment, environmentOf } from "./environment.js";
-import { resolveSettings, SettingsError, type SettingsLayer, settingsFromVariables } from "./resolve-settings.js";
+import { resolveSettings, type SettingsLayer, settingsFromVariables } from "./resolve-settings.js";
 import type { KingpostConfig } from "./settings.js";
 
 const CONFIG_FILES = ["kingpost.config.ts", "kingpost.config.js"];
@@ -21,7 +22,7 @@ export interface Hooks {
 export async function openEnvironment(folder: string, options: KingpostConfig, hooks: Hooks): Promise<Environment> {
   const root = resolve(folder);
   const webRoot = new WebRoot(join(root, "webapp"), root);
-  if (!webRoot.isFolder("/")) throw new SettingsError(`"${folder}" is not an application: it has no "webapp" folder.`);
+  if (!webRoot.isFolder("/")) throw new UsageError(`"${folder}" is not an application: it has no "webapp" folder.`);
   const classes = new ClassLoader(root, BUILT_INS);
   const settings = resolveSettings([
     ...(await readConfigFile(root, classes)),

@@ -30,6 +30,12 @@ const COUNT: Rule = {
   accepts: (value) => Number.isInteger(value) && Number(value) > 0,
 };
 
+/** A timer that is set for longer than 2^31 ms fires at once. */
+const SECONDS: Rule = {
+  wants: "a whole number from 1 to 2000000",
+  accepts: (value) => COUNT.accepts(value) && Number(value) <= 2_000_000,
+};
+
 const RULES: Record<keyof Settings, Rule> = {
   port: {
     wants: "a whole number from 0 to 65535",
@@ -69,7 +75,14 @@ function isListOfRanges(value: unknown): boolean {
   }
 }
 
-const LIMIT_RULES = Object.fromEntries(Object.keys(DEFAULT_SETTINGS.limits).map((name) => [name, COUNT]));
+const LIMIT_RULES = Object.fromEntries(
+  Object.keys(DEFAULT_SETTINGS.limits).map((name) => [name, name.endsWith("Seconds") ? SECONDS : COUNT]),
+);
+
+/** What a setting must be, if `value` is not that. */
+export function faultOf(name: keyof Settings, value: unknown): string | undefined {
+  return value === undefined || RULES[name].accepts(value) ? undefined : RULES[name].wants;
+}
 
 /** Lays each layer over the defaults and the layers before it. */
 export function resolveSettings(layers: readonly SettingsLayer[]): Settings {

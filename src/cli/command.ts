@@ -8,6 +8,3 @@ export interface Command {
   /** Gives the exit status. A server gives it once it is listening, and goes on. */
   run(parameters: readonly string[], options: Readonly<Record<string, unknown>>): Promise<number>;
 }
-
-/** A wrong call. It gets one line and exit status 2. */
-export class UsageError extends Error {}

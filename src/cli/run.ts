@@ -1,8 +1,9 @@
 import { cac } from "cac";
 import { didYouMean } from "../diagnostics/nearest-name.js";
+import { UsageError } from "../diagnostics/usage-error.js";
 import { ownManifest } from "../scaffold/manifest.js";
 import { asError } from "../values/exceptions.js";
-import { type Command, UsageError } from "./command.js";
+import type { Command } from "./command.js";
 import { checkCommand } from "./commands/check.js";
 import { devCommand } from "./commands/dev.js";
 import { generateCommand } from "./commands/generate.js";
@@ -25,8 +26,6 @@ const COMMANDS: readonly Command[] = [
   graphCommand,
 ];
 
-const WRONG_CALLS = new Set(["CACError", "ScaffoldError", "TargetError"]);
-
 /** Errors whose message is all that the user needs. */
 const EXPLAINED = new Set(["DiagnosticError", "SettingsError"]);
 
@@ -36,7 +35,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     return await dispatch(argv);
   } catch (thrown) {
     const error = asError(thrown);
-    const isWrongCall = error instanceof UsageError || WRONG_CALLS.has(error.name);
+    const isWrongCall = error instanceof UsageError || error.name === "CACError";
     console.error(isWrongCall ? `kingpost: ${error.message}` : EXPLAINED.has(error.name) ? error.message : error);
     return isWrongCall ? 2 : 1;
   }

@@ -7,8 +7,8 @@ import { readModules } from "../config/read-modules.js";
 import { SECTIONS } from "../config/struts-schema.js";
 import { type Diagnostic, throwIfErrors } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/nearest-name.js";
+import { UsageError } from "../diagnostics/usage-error.js";
 import { Names } from "./names.js";
-import { ScaffoldError } from "./scaffold-error.js";
 import { actionSource, EMPTY_FLOWS, formSource, pageSource, serviceSource } from "./templates.js";
 import { XmlEditor } from "./xml-editor.js";
 
@@ -33,13 +33,11 @@ const GENERATORS = { action: addAction, form: addForm, flow: addFlow };
 export async function generate(kind: string, name: string, folder: string): Promise<string[]> {
   if (!Object.hasOwn(GENERATORS, kind)) {
     const kinds = Object.keys(GENERATORS);
-    throw new ScaffoldError(
-      `Cannot generate "${kind}".${didYouMean(kind, kinds) || ` Use one of: ${kinds.join(", ")}.`}`,
-    );
+    throw new UsageError(`Cannot generate "${kind}".${didYouMean(kind, kinds) || ` Use one of: ${kinds.join(", ")}.`}`);
   }
   const { created, edited } = GENERATORS[kind as keyof typeof GENERATORS](name, await openProject(folder));
   const taken = Object.keys(created).find((path) => existsSync(join(folder, path)));
-  if (taken) throw new ScaffoldError(`${taken} exists already.`);
+  if (taken) throw new UsageError(`${taken} exists already.`);
   const files = Object.entries({ ...created, ...edited });
   for (const [path, content] of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -58,7 +56,7 @@ async function openProject(folder: string): Promise<Project> {
   const [module] = controller ? readModules(controller, [webRoot], report) : [];
   webRoot.readXml(FLOWS_FILE, report);
   throwIfErrors(diagnostics);
-  if (!module) throw new ScaffoldError("web.xml declares no ActionServlet.");
+  if (!module) throw new UsageError("web.xml declares no ActionServlet.");
   const configPath = controller?.parameters.get("config")?.split(",")[0]?.trim() ?? "/WEB-INF/struts-config.xml";
   return { environment, module, configPath };
 }
@@ -68,7 +66,7 @@ function addAction(name: string, project: Project): Changes {
   const path = `/${names.stem}`;
   const page = `/WEB-INF/pages/${names.stem}.jsp`;
   const { webRoot } = project.environment;
-  if (project.module.actions.has(path)) throw new ScaffoldError(`There is a mapping "${path}" already.`);
+  if (project.module.actions.has(path)) throw new UsageError(`There is a mapping "${path}" already.`);
   return {
     created: {
       [names.file]: actionSource(names),
@@ -85,7 +83,7 @@ function addAction(name: string, project: Project): Changes {
 function addForm(name: string, project: Project): Changes {
   const names = new Names(name, "Form", project.environment.classes.names());
   const bean = `${names.stem}Form`;
-  if (project.module.formBeans.has(bean)) throw new ScaffoldError(`There is a form bean "${bean}" already.`);
+  if (project.module.formBeans.has(bean)) throw new UsageError(`There is a form bean "${bean}" already.`);
   return {
     created: { [names.file]: formSource(names) },
     edited: addToSection(project, "form-beans", [`<form-bean name="${bean}" type="${names.className}"/>`]),
@@ -97,7 +95,7 @@ function addFlow(name: string, { environment: { webRoot, classes, report } }: Pr
   const service = `${names.stem}Service`;
   const declared = webRoot.readXml(FLOWS_FILE, report)?.children.map((child) => child.attribute("name")) ?? [];
   const taken = [names.stem, service].find((one) => declared.includes(one));
-  if (taken) throw new ScaffoldError(`There is a flow or a service "${taken}" already.`);
+  if (taken) throw new UsageError(`There is a flow or a service "${taken}" already.`);
   const editor = new XmlEditor(webRoot.read(FLOWS_FILE)?.bytes ?? Buffer.from(EMPTY_FLOWS));
   editor.insert("business-flows", [`<service name="${service}" type="${names.className}"/>`], ["flow"]);
   editor.insert("business-flows", [
@@ -114,7 +112,7 @@ function addToSection(
   lines: readonly string[],
 ): Changes["edited"] {
   const file = environment.webRoot.read(configPath);
-  if (!file) throw new ScaffoldError(`There is no file ${configPath}.`);
+  if (!file) throw new UsageError(`There is no file ${configPath}.`);
   const editor = new XmlEditor(file.bytes);
   // The DTD wants the sections in order, and other tools may check it.
   if (!editor.has(section))

@@ -1,4 +1,4 @@
-import { ScaffoldError } from "./scaffold-error.js";
+import { UsageError } from "../diagnostics/usage-error.js";
 
 const NAME = /^(?:((?:[a-z_]\w*\.)*[a-z_]\w*)\.)?([a-z][a-z\d]*(?:-[a-z\d]+)*)$/i;
 
@@ -14,7 +14,7 @@ export class Names {
   /** @param classNames Those of the application. A name without a package gets the commonest of theirs. */
   constructor(given: string, suffix: string, classNames: readonly string[]) {
     const [, packageName = commonestPackage(classNames), word] = NAME.exec(given) ?? [];
-    if (word === undefined) throw new ScaffoldError(`"${given}" is not a name such as SaveOrder or shop.SaveOrder.`);
+    if (word === undefined) throw new UsageError(`"${given}" is not a name such as SaveOrder or shop.SaveOrder.`);
     const capitalised = word.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
     const base = capitalised.replace(new RegExp(`(?<=.)${suffix}$`), "");
     this.stem = base.charAt(0).toLowerCase() + base.slice(1);

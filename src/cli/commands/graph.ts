@@ -1,5 +1,6 @@
 import { writeFile } from "node:fs/promises";
-import { type Command, UsageError } from "../command.js";
+import { UsageError } from "../../diagnostics/usage-error.js";
+import type { Command } from "../command.js";
 
 export const graphCommand: Command = {
   usage: "graph <app>",

@@ -1,5 +1,7 @@
-import type { KingpostConfig } from "../../app/settings.js";
-import { type Command, UsageError } from "../command.js";
+import { faultOf } from "../../app/resolve-settings.js";
+import type { KingpostConfig, Settings } from "../../app/settings.js";
+import { UsageError } from "../../diagnostics/usage-error.js";
+import type { Command } from "../command.js";
 
 export const LISTENING_OPTIONS = {
   "--port <number>": "The port; by default PORT, or 8080",
@@ -7,9 +9,17 @@ export const LISTENING_OPTIONS = {
   "--context <path>": "The context path, such as /app",
 };
 
-/** The values are checked with the other settings. */
 export function listeningSettings({ port, host, context }: Readonly<Record<string, unknown>>): KingpostConfig {
-  return { port, host, contextPath: context } as Record<string, unknown>;
+  const checked = (flag: string, setting: keyof Settings, value: unknown) => {
+    const wanted = faultOf(setting, value);
+    if (wanted) throw new UsageError(`${flag} must be ${wanted}, not "${value}".`);
+    return { [setting]: value };
+  };
+  return {
+    ...checked("--port", "port", port),
+    ...checked("--host", "host", host),
+    ...checked("--context", "contextPath", context),
+  };
 }
 
 export const serveCommand: Command = {

@@ -1,10 +1,6 @@
 import { join, resolve } from "node:path";
+import { UsageError } from "../../diagnostics/usage-error.js";
 import { WebRoot } from "../../http/web-root.js";
-
-/** What a command was pointed at does not exist, or is not of the kind that it takes. */
-export class TargetError extends Error {
-  override readonly name = "TargetError";
-}
 
 export interface Layout {
   readonly root: string;
@@ -26,7 +22,7 @@ export function layoutOf(folder: string): Layout {
   const web = JAVA_WEB_ROOTS.find((path) => project.isFolder(`${path}/WEB-INF`));
   if (web === undefined) {
     const reason = project.isFolder("/") ? 'it has no "webapp" folder' : "there is no such folder";
-    throw new TargetError(`"${folder}" is not an application: ${reason}.`);
+    throw new UsageError(`"${folder}" is not an application: ${reason}.`);
   }
   const folders = [...JAVA_FOLDERS, `${web}/WEB-INF/classes`, `${web}/WEB-INF/src`];
   return { root, webRoot: at(web), javaFolders: folders.map(at) };

@@ -8,13 +8,14 @@ import { readWebConfig } from "../../config/read-web-config.js";
 import type { ServletDeclaration } from "../../config/web-config.js";
 import { ActionServlet } from "../../controller/action-servlet.js";
 import { type Diagnostic, type Report, throwIfErrors } from "../../diagnostics/diagnostic.js";
+import { UsageError } from "../../diagnostics/usage-error.js";
 import type { FlowDefinitions } from "../../flow/definition/definitions.js";
 import { FLOWS_FILE, readFlows } from "../../flow/definition/read-flows.js";
 import { ServletContext } from "../../http/servlet-context.js";
 import { WebRoot } from "../../http/web-root.js";
 import { Logs } from "../../logging/logs.js";
 import { InertClassLoader } from "./inert-class-loader.js";
-import { type Layout, layoutOf, TargetError } from "./layout.js";
+import { type Layout, layoutOf } from "./layout.js";
 import { type Module, readModule } from "./read-module.js";
 import { isKindOf } from "./source-index.js";
 
@@ -65,7 +66,7 @@ export async function readToDescribe(path: string): Promise<Application> {
 async function readLoneConfig(file: string, report: Report): Promise<Application> {
   const xml = new WebRoot(dirname(resolve(file))).readXml(basename(file), report);
   if (xml && xml.name !== "struts-config") {
-    throw new TargetError(`"${file}" holds <${xml.name}>, not <struts-config>.`);
+    throw new UsageError(`"${file}" holds <${xml.name}>, not <struts-config>.`);
   }
   const declaration: ModuleDeclaration = readStrutsConfig("", xml ? [xml] : [], report);
   // Nothing lies below a file, so whatever is beside it is not taken for a part of the application.

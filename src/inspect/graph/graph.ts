@@ -1,6 +1,6 @@
 import { mappingPathOf } from "../../controller/urls.js";
 import { didYouMean } from "../../diagnostics/nearest-name.js";
-import { TargetError } from "../application/layout.js";
+import { UsageError } from "../../diagnostics/usage-error.js";
 import type { Application } from "../application/read-application.js";
 import { type Chart, type ChartNode, chartOf, partFrom } from "./chart.js";
 import { draw } from "./draw.js";
@@ -15,6 +15,6 @@ export async function graphOf(application: Application, from?: string): Promise<
 function actionAt(path: string, { nodes }: Chart): ChartNode {
   const actions = new Map(nodes.filter(({ kind }) => kind === "action").map((node) => [node.title, node]));
   const action = actions.get(path) ?? actions.get(mappingPathOf(path));
-  if (!action) throw new TargetError(`There is no action "${path}".${didYouMean(mappingPathOf(path), actions.keys())}`);
+  if (!action) throw new UsageError(`There is no action "${path}".${didYouMean(mappingPathOf(path), actions.keys())}`);
   return action;
 }

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { TargetError } from "../application/layout.js";
+import { UsageError } from "../../diagnostics/usage-error.js";
 import type { Application } from "../application/read-application.js";
 import type { DeclaredBundle } from "../application/read-bundles.js";
 import { declarationsOf } from "./declarations.js";
@@ -15,7 +15,7 @@ export function writeTypes(application: Application): string[] {
   const files = new Map([["src/kingpost-names.d.ts", declarationsOf(application)], ...bundles.map(constantsFile)]);
   for (const path of files.keys()) {
     if (existsSync(join(root, path)) && !readFileSync(join(root, path), "utf8").includes(HEADER)) {
-      throw new TargetError(`${path} was not written by this command. Rename it, so that it is not overwritten.`);
+      throw new UsageError(`${path} was not written by this command. Rename it, so that it is not overwritten.`);
     }
   }
   for (const [path, text] of files) {
