@@ -10,10 +10,12 @@ const PAGE_ENCODING = /pageEncoding\s*=\s*["']([\w.:-]+)/;
 /**
  * A browser posts a form in the encoding of its page, and does not say which that was.
  * So this finds the encoding that most pages are sent in, without compiling them.
+ * @param contentType The controller's, whose charset a page keeps unless it names its own.
  */
-export function pagesEncoding(webRoot: WebRoot, { element }: WebConfig): string {
+export function pagesEncoding(webRoot: WebRoot, { element }: WebConfig, contentType = ""): string {
   const groups = element.child("jsp-config")?.childrenNamed("jsp-property-group") ?? [];
-  const configured = groups.map((group) => group.childText("page-encoding")).find(Boolean);
+  const configured =
+    groups.map((group) => group.childText("page-encoding")).find(Boolean) ?? IN_CONTENT_TYPE.exec(contentType)?.[1];
   const pages = webRoot.files().filter((path) => PAGE.test(path));
   const votes = new Map<string, number>();
   for (const path of pages) {

@@ -49,7 +49,7 @@ export async function startContainer(environment: Environment, development?: Dev
     sessions: development?.wrapSessions(sessions, environment) ?? sessions,
     router: new Router(await mapServlets(servlets, environment), filters, web.welcomeFiles, webRoot),
     errorPages: new ErrorPages(await errorLocations(environment), logs.get("kingpost.http"), development?.explain),
-    defaultCharset: () => (charset ??= pagesEncoding(webRoot, web)),
+    defaultCharset: () => (charset ??= pagesEncoding(webRoot, web, modules[0]?.getControllerConfig().getContentType())),
   });
 }
 

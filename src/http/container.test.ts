@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { classFile, oneAction, webXml } from "../../test/support/actions.js";
+import { classFile, oneAction, strutsConfig, webXml } from "../../test/support/actions.js";
 import { serveFiles } from "../../test/support/server.js";
 
 const servletAt = (
@@ -104,6 +104,12 @@ describe("form input", () => {
     expect(replies.map(({ text }) => text)).toEqual(["商品", "商品", "商品", "商品"]);
     const latin1 = (await serveFiles(files, { requestEncoding: "ISO-8859-1" })).client();
     expect((await latin1.post("/go.do", "q=%FC")).text).toBe("ü");
+  });
+
+  it("is read in the controller's encoding where the pages name none", async () => {
+    const controller = '<controller contentType="text/html;charset=GBK"/>';
+    const files = { ...ECHO, ...strutsConfig('<action path="/go" type="demo.Go"/>', controller), "webapp/a.jsp": "" };
+    expect((await (await serveFiles(files)).client().post("/go.do", "q=%C9%CC%C6%B7")).text).toBe("商品");
   });
 
   it("may come from another site only if that is trusted", async () => {

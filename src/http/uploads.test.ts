@@ -36,6 +36,11 @@ it("removes temporary files after success, failure and a body that is cut off", 
   await expectFolders(0);
 });
 
+it("refuses a multipart request without a body", async () => {
+  const { send } = await uploader();
+  expect((await send("/go.do", "")).status).toBe(400);
+});
+
 it("streams to a file while the upload runs, and removes it when the client goes away", async () => {
   const { url, expectFolders } = await uploader();
   const outgoing = request(`${url}/go.do`, { method: "POST", headers: HEADERS }).on("error", () => {});
