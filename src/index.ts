@@ -9,6 +9,8 @@ export { DownloadAction, FileStreamInfo, ResourceStreamInfo, type StreamInfo } f
 export { ForwardAction, IncludeAction, LocaleAction, SwitchAction } from "./actions/forwarding-actions.js";
 export { type App, createApp } from "./app/create-app.js";
 export type { KingpostConfig } from "./app/settings.js";
+export type { DynaBean } from "./beans/dyna-bean.js";
+export { LazyDynaBean } from "./beans/lazy-dyna-bean.js";
 export { ActionForward } from "./config/action-forward.js";
 export { ActionMapping } from "./config/action-mapping.js";
 export type { ControllerConfig, MessageResourcesConfig, PlugInConfig } from "./config/controller-config.js";
@@ -29,7 +31,11 @@ export {
 export { Globals } from "./controller/globals.js";
 export type { PlugIn } from "./controller/plug-in.js";
 export { RequestProcessor } from "./controller/request-processor.js";
-export * from "./forms/public.js";
+export { ActionForm } from "./forms/action-form.js";
+export { ActionError, ActionErrors, ActionMessage, ActionMessages } from "./forms/action-messages.js";
+export { DynaActionForm, type DynaForm } from "./forms/dyna-action-form.js";
+export { ImageButtonBean } from "./forms/image-button-bean.js";
+export { LabelValueBean } from "./forms/label-value-bean.js";
 export { Cookie } from "./http/cookie.js";
 export { FormFile } from "./http/form-file.js";
 export { HttpError } from "./http/http-error.js";
@@ -55,11 +61,54 @@ export { HttpSession } from "./http/sessions/session.js";
 export { HttpRequestWrapper, HttpResponseWrapper } from "./http/wrappers.js";
 export { getLogger } from "./logging/get-logger.js";
 export type { Logger } from "./logging/logs.js";
-export * from "./pages/public.js";
-export * from "./text/public.js";
-export * from "./tiles/public.js";
-export * from "./validator/public.js";
+export { JspFragment } from "./pages/custom/jsp-fragment.js";
+export { TagData, TagExtraInfo, VariableInfo } from "./pages/custom/tag-extra-info.js";
+export {
+  BodyTag,
+  BodyTagSupport,
+  type DynamicAttributes,
+  IterationTag,
+  type JspTag,
+  SimpleTagSupport,
+  Tag,
+  TagSupport,
+  type TryCatchFinally,
+} from "./pages/custom/tag-support.js";
+export { JspException, JspTagException, SkipPageException } from "./pages/runtime/exceptions.js";
+export { BodyContent, JspWriter } from "./pages/runtime/jsp-writer.js";
+export { PageContext } from "./pages/runtime/page-context.js";
+export { Locale } from "./text/locale.js";
+export { MessageResources } from "./text/message-resources.js";
+export { DefinitionDispatcherAction, TilesAction } from "./tiles/actions.js";
+export { ComponentContext } from "./tiles/component-context.js";
+export { ComponentDefinition } from "./tiles/component-definition.js";
+export { type Controller, ControllerSupport } from "./tiles/controllers.js";
+export type { DefinitionsFactory } from "./tiles/definitions-factory.js";
+export { type MenuItem, SimpleMenuItem } from "./tiles/menu-item.js";
+export { TilesPlugin } from "./tiles/plug-in.js";
+export { TilesRequestProcessor } from "./tiles/request-processor.js";
+export { DefinitionsUtil, TilesUtil } from "./tiles/tiles-util.js";
+export { Field } from "./validator/config/field.js";
+export { Arg, Msg, Var } from "./validator/config/field-parts.js";
+export type { Form } from "./validator/config/form.js";
+export { ValidatorAction } from "./validator/config/validator-action.js";
+export { ValidatorResources } from "./validator/config/validator-resources.js";
+export { FieldChecks } from "./validator/field-checks.js";
+export {
+  BeanValidatorForm,
+  DynaValidatorActionForm,
+  DynaValidatorForm,
+  LazyValidatorForm,
+  ValidatorActionForm,
+  ValidatorForm,
+} from "./validator/forms.js";
+export { GenericTypeValidator, GenericValidator, ValidatorUtils } from "./validator/generic-validator.js";
+export { ValidatorPlugIn } from "./validator/plug-in.js";
+export { Resources } from "./validator/resources.js";
+export type { ValidatorResult, ValidatorResults } from "./validator/run/results.js";
+export { Validator, ValidatorException } from "./validator/run/validator.js";
 export type { ApplicationNames, ForwardName, MessageKey } from "./values/application-names.js";
+export { BigDecimal, MathContext, RoundingMode } from "./values/big-decimal.js";
 export { ServletException } from "./values/exceptions.js";
 export type { byte, char, double, float, int, long, short } from "./values/java-types.js";
 export type { Markup } from "./values/markup.js";
