@@ -3,9 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, afterEach, describe, expect, vi } from "vitest";
 import { SessionFormat } from "../src/sessions/format/session-format.js";
+import { SUITES, SuiteApplications } from "./support/replay/applications.js";
 import { describeSuite } from "./support/replay/suite.js";
 
-const SUITES = ["controller", "forms", "guards", "pages", "tags", "tiles", "validator", "invoices", "flows"];
+const applications = new SuiteApplications();
 
 // Between any two requests of a case, its session is written out and read again.
 describe("on a shared session store", () => {
@@ -17,5 +18,5 @@ describe("on a shared session store", () => {
     expect(read.mock.settledResults.flatMap(({ value }) => value.failures)).toEqual([]);
     read.mockClear();
   });
-  for (const suite of SUITES) describeSuite(suite, undefined, { sessionStore });
+  for (const suite of SUITES) describeSuite(suite, applications, { sessionStore });
 });

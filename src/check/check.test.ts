@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { SUITES, SuiteApplications } from "../../test/support/replay/applications.js";
 import { writeFolder } from "../../test/support/server.js";
 import { type Edit, shopWith } from "../../test/support/shop.js";
 import { check } from "./check.js";
@@ -273,8 +274,8 @@ const DELIBERATE: Record<string, string[]> = {
   validator: ["missing-message broken.jsp", "missing-message missing.jsp", "missing-message validation.xml"],
 };
 
-const suites = readdirSync("conformance").filter((name) => existsSync(`conformance/${name}/webapp`));
-test.each(suites)("the only errors in the conformance suite %s are its deliberate ones", async (name) => {
-  const errors = (await check(`conformance/${name}`)).filter(({ severity }) => severity === "error");
+const applications = new SuiteApplications();
+test.each(SUITES)("the only errors in the conformance suite %s are its deliberate ones", async (name) => {
+  const errors = (await check(await applications.folderOf(name))).filter(({ severity }) => severity === "error");
   expect(errors.map(({ code, file }) => `${code} ${basename(file)}`)).toEqual(DELIBERATE[name] ?? []);
 });

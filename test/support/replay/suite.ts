@@ -1,24 +1,15 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { KingpostConfig } from "kingpost";
 import { afterAll, beforeAll, describe, it } from "vitest";
 import { type Served, serveFolder } from "../server.js";
+import { CONFORMANCE, type SuiteApplications } from "./applications.js";
 import { type Case, detailsOf, parseCases } from "./cases.js";
 import { expectRecorded, expectStated, type Recording } from "./expectations.js";
 import { Visitor } from "./visitor.js";
 
-export const CONFORMANCE = fileURLToPath(new URL("../../../conformance", import.meta.url));
-
-/**
- * Makes a test of each case of a suite.
- * @param application Gives the folder to serve, if it is not the suite's own.
- */
-export function describeSuite(
-  suite: string,
-  application?: (folder: string) => Promise<string>,
-  options: KingpostConfig = {},
-): void {
+/** Makes a test of each case of a suite. */
+export function describeSuite(suite: string, applications: SuiteApplications, options: KingpostConfig = {}): void {
   const folder = join(CONFORMANCE, suite);
   const recordedFile = join(folder, "recorded.json");
   const recorded = existsSync(recordedFile) ? JSON.parse(readFileSync(recordedFile, "utf8")) : {};
@@ -26,7 +17,7 @@ export function describeSuite(
   describe(suite, () => {
     let served: Served;
     beforeAll(async () => {
-      served = await serveFolder((await application?.(folder)) ?? folder, { ...options, contextPath: "/app" });
+      served = await serveFolder(await applications.folderOf(suite), { ...options, contextPath: "/app" });
     });
     afterAll(() => served?.close());
     for (const one of parseCases(readFileSync(join(folder, "cases.txt"), "utf8"))) {

@@ -1,3 +1,0 @@
-import { StorageException } from "./StorageException.js";
-
-export class DiskFullException extends StorageException {}

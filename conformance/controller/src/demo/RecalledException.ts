@@ -1,3 +1,0 @@
-import { StockException } from "./StockException.js";
-
-export class RecalledException extends StockException {}

@@ -1,1 +1,0 @@
-export const Constants = { TITLE: "Price list", PAGE_SIZE: 3 };

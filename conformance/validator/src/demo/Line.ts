@@ -1,5 +1,0 @@
-export class Line {
-  sku: string | null = null;
-  qty: string | null = null;
-  note: string | null = null;
-}
