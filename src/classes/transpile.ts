@@ -1,6 +1,7 @@
-import { type Message, stop, type TransformOptions, transform } from "esbuild";
+import { type Message, type TransformOptions, transform } from "esbuild";
 import { DiagnosticError } from "../diagnostics/diagnostic.js";
 import type { SourceFile } from "../diagnostics/source-file.js";
+import { withEsbuild } from "./esbuild-service.js";
 import { problems } from "./problems.js";
 
 export interface Transpiled {
@@ -9,26 +10,18 @@ export interface Transpiled {
   readonly map: string;
 }
 
-const IDLE_MS = 500;
-
-// esbuild is one child process for all applications, and holds its memory until it is stopped.
-let running = 0;
-let idleTimer: NodeJS.Timeout | undefined;
+const USUAL_OPTIONS: TransformOptions = {
+  loader: "ts",
+  target: "node20.19",
+  sourcemap: "external",
+  sourcesContent: false,
+  tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
+};
 
 /** Turns TypeScript into JavaScript. Throws a `DiagnosticError` with every syntax error. */
 export async function transpile(source: SourceFile, options: TransformOptions = {}): Promise<Transpiled> {
-  running++;
-  clearTimeout(idleTimer);
   try {
-    return await transform(source.text, {
-      loader: "ts",
-      target: "node20.19",
-      sourcefile: source.name,
-      sourcemap: "external",
-      sourcesContent: false,
-      tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
-      ...options,
-    });
+    return await withEsbuild(() => transform(source.text, { ...USUAL_OPTIONS, sourcefile: source.name, ...options }));
   } catch (error) {
     const { errors } = error as { errors?: Message[] };
     if (!errors?.length) throw error;
@@ -38,7 +31,5 @@ export async function transpile(source: SourceFile, options: TransformOptions = 
         return problems.error("syntax-error", at, `${text}.`);
       }),
     );
-  } finally {
-    if (--running === 0) idleTimer = setTimeout(stop, IDLE_MS).unref();
   }
 }

@@ -6,6 +6,7 @@ import type { HttpRequest } from "../../http/request.js";
 import { JspException } from "../../pages/runtime/exceptions.js";
 import type { PageContext } from "../../pages/runtime/page-context.js";
 import { isXhtml } from "../../pages/tags/html/template.js";
+import { andThen, type MaybeAsync } from "../../values/maybe-async.js";
 import type { ValidatorResources } from "../config/validator-resources.js";
 import type { ScriptRequest } from "../javascript-tag.js";
 import { STOP_ON_ERROR_KEY } from "../keys.js";
@@ -14,12 +15,13 @@ import { RuleMessages, requireBundle } from "../run/messages.js";
 import { formScript } from "./form-script.js";
 import { rulesScript, runtimeScript } from "./rules-script.js";
 
-export function renderScript(page: PageContext, values: ScriptRequest): string {
+export function renderScript(page: PageContext, values: ScriptRequest): MaybeAsync<string> {
   const request = page.getRequest();
   const resources = Resources.getValidatorResources(page.getServletContext(), request);
   if (!values.dynamicJavascript) return values.staticJavascript ? rulesScript(resources) : "";
   const rules = values.staticJavascript ? rulesScript(resources) : runtimeScript(resources);
-  return scriptElements(`${scriptOfForm(request, values, resources)}\n${rules}`, values, isXhtml(page));
+  const form = scriptOfForm(request, values, resources);
+  return andThen(rules, (script) => scriptElements(`${form}\n${script}`, values, isXhtml(page)));
 }
 
 function scriptOfForm(request: HttpRequest, values: ScriptRequest, resources: ValidatorResources): string {

@@ -1,26 +1,35 @@
+import type { MaybeAsync } from "../../values/maybe-async.js";
 import type { RuleDescription } from "../browser/description.js";
 import type { ValidatorAction } from "../config/validator-action.js";
 import type { ValidatorResources } from "../config/validator-resources.js";
 import { entryOf } from "../rules/catalogue.js";
 import { bundle } from "./bundle.js";
 
-const scripts = new WeakMap<ValidatorResources, string>();
-const runtimes = new WeakMap<ValidatorResources, string>();
+const RUNTIME = ['import { installForms } from "./browser/forms.js";', "installForms(globalThis);"];
+
+type Scripts = WeakMap<ValidatorResources, MaybeAsync<string>>;
+
+const scripts: Scripts = new WeakMap();
+const runtimes: Scripts = new WeakMap();
 
 /** The script of a module's rules: the application's own, and the standard ones that its forms use. */
-export function rulesScript(resources: ValidatorResources): string {
-  const script = scripts.get(resources) ?? makeScript(resources);
-  scripts.set(resources, script);
-  return script;
+export function rulesScript(resources: ValidatorResources): MaybeAsync<string> {
+  return scripts.get(resources) ?? keep(scripts, resources, makeScript(resources));
 }
 
 /** The little that a form's script needs when the rules come from elsewhere. `rulesScript` includes it. */
-export function runtimeScript(resources: ValidatorResources): string {
-  const script =
-    runtimes.get(resources) ??
-    bundle(['import { installForms } from "./browser/forms.js";', "installForms(globalThis);"]);
-  runtimes.set(resources, script);
-  return script;
+export function runtimeScript(resources: ValidatorResources): MaybeAsync<string> {
+  return runtimes.get(resources) ?? keep(runtimes, resources, bundle(RUNTIME));
+}
+
+/** Later pages need not wait for a script that is ready, and try again after a failure. */
+function keep(kept: Scripts, resources: ValidatorResources, making: Promise<string>): Promise<string> {
+  kept.set(resources, making);
+  making.then(
+    (script) => kept.set(resources, script),
+    () => kept.delete(resources),
+  );
+  return making;
 }
 
 export function runsInBrowser(action: ValidatorAction): boolean {
@@ -32,14 +41,14 @@ export function listNameOf(action: ValidatorAction): string {
   return action.getJsFunctionName() ?? action.getName();
 }
 
-function makeScript(resources: ValidatorResources): string {
+async function makeScript(resources: ValidatorResources): Promise<string> {
   const named = [...resources.forms()].flatMap((form) => form.fields).flatMap((field) => field.declaration.depends);
   const used = new Set(resources.rulesInOrder(named).filter(runsInBrowser));
   const all = [...resources.actions.values()];
   // The application's scripts may call what its copies of Struts' scripts define. Ours come last, and replace the rules.
   const hasOwnScript = all.some((action) => !action.standard && action.getJavascript() !== null);
   const declared = hasOwnScript ? all.flatMap((action) => action.getJavascript() ?? []) : [];
-  return [...declared, bundle(entryPoint(all, used))].join("\n");
+  return [...declared, await bundle(entryPoint(all, used))].join("\n");
 }
 
 function entryPoint(all: readonly ValidatorAction[], used: ReadonlySet<ValidatorAction>): string[] {
