@@ -31,11 +31,8 @@ export async function compileModule(source: SourceFile, file: string): Promise<C
   const { code, map } = await transpile(annotated, {
     format: "cjs",
     supported: { "dynamic-import": false },
-    define: {
-      "import.meta.url": JSON.stringify(pathToFileURL(file)),
-      "import.meta.filename": JSON.stringify(file),
-      "import.meta.dirname": JSON.stringify(dirname(file)),
-    },
+    // Any definition makes esbuild copy its table of globals, which takes longer than the file itself.
+    define: /\bmeta\b/.test(source.text) ? importMetaOf(file) : {},
   }).catch(async (error: unknown) => {
     // The excerpts must show what the author wrote.
     await transpile(source, { format: "cjs" });
@@ -50,6 +47,14 @@ export async function compileModule(source: SourceFile, file: string): Promise<C
     dependencies.set(specifier, { at: source.positionAt(offset), deferrable: deferrable && others, required });
   }
   return { code, map, dependencies };
+}
+
+function importMetaOf(file: string): Record<string, string> {
+  return {
+    "import.meta.url": JSON.stringify(pathToFileURL(file)),
+    "import.meta.filename": JSON.stringify(file),
+    "import.meta.dirname": JSON.stringify(dirname(file)),
+  };
 }
 
 async function outlineOrSyntaxErrors(source: SourceFile): Promise<Outline> {
