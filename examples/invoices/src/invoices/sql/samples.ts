@@ -4,10 +4,12 @@ import { addDays, today } from "../model/days.js";
 import { Invoice } from "../model/Invoice.js";
 import { InvoiceLine } from "../model/InvoiceLine.js";
 import { paymentTerms } from "../model/PaymentTerms.js";
-import { hashPassword } from "../model/passwords.js";
 import { searchKey } from "./search-key.js";
 
 type Database = Parameters<Migrations[string]>[0];
+
+/** What `hashPassword("kingpost")` gave once. Hashing is slow on purpose, and would hold up the first start. */
+const DEMO_PASSWORD_HASH = "scrypt$32768$8$3$V0EJGSnxpL+fYc5IKgZQbA==$fDlMujKh9dnsFIC3P3yFS0V5h3v5u3B26F+AwG0qnK4=";
 type SampleCustomer = readonly [name: string, email: string, address: string, terms: string];
 type SampleInvoice = readonly [customer: SampleCustomer, daysAgo: number, paid: string, ...lines: InvoiceLine[]];
 
@@ -40,7 +42,7 @@ const INVOICES: readonly SampleInvoice[] = [
  * Dates count back from the first start, so that every status is on show.
  */
 export async function insertSamples(db: Database): Promise<void> {
-  const user = { username: "demo", display_name: "Demo", password_hash: await hashPassword("kingpost") };
+  const user = { username: "demo", display_name: "Demo", password_hash: DEMO_PASSWORD_HASH };
   await db.insertInto("users").values(user).execute();
   for (const [name, email, address, terms] of [ALDER, BAKERY, CAFE, HARBOUR, NORTH]) {
     const customer = { version: 1, name, name_key: searchKey(name), email, address, terms, active: true };
