@@ -9,6 +9,7 @@ import { ActionError, ActionErrors, ActionMessage, ActionMessages } from "../../
 import { AuthoredMessage } from "../../../forms/authored-message.js";
 import { BeanForm } from "../../../forms/bean-form.js";
 import { DynaActionForm } from "../../../forms/dyna-action-form.js";
+import { ImageButtonBean } from "../../../forms/image-button-bean.js";
 import { LabelValueBean } from "../../../forms/label-value-bean.js";
 import type { ClassOf } from "../../../java/language/classes.js";
 import { SimpleMenuItem } from "../../../tiles/menu-item.js";
@@ -37,6 +38,7 @@ export const FORM_TYPES: readonly StoredType[] = [
     fill: (bean, body) => putAll(bean["dynaValues"], body),
     label: labelOfEntry,
   }),
+  stored({ name: "ImageButtonBean", type: ImageButtonBean, head: (button) => [button.getX(), button.getY()] }),
   stored({ name: "LabelValueBean", type: LabelValueBean, head: ({ label, value }) => [label, value] }),
   stored({
     name: "SimpleMenuItem",
