@@ -1,10 +1,11 @@
 import { ActionForward } from "../config/action-forward.js";
-import { addParameter, formEncode, type Parameters } from "../http/url-encoding.js";
+import { Query } from "../http/query.js";
+import { formEncode } from "../http/url-encoding.js";
 import { toText } from "../values/to-text.js";
 
 /** A redirect whose query is built in code. */
 export class ActionRedirect extends ActionForward {
-  readonly #parameters: Parameters = new Map();
+  readonly #query = new Query();
   #anchor: string | null = null;
 
   constructor(target?: ActionForward | string | null);
@@ -15,7 +16,7 @@ export class ActionRedirect extends ActionForward {
   }
 
   addParameter(name: string, value: unknown): this {
-    addParameter(this.#parameters, name, toText(value ?? ""));
+    this.#query.add(name, toText(value ?? ""));
     return this;
   }
 
@@ -29,10 +30,7 @@ export class ActionRedirect extends ActionForward {
   }
 
   getParameterString(): string {
-    const pairs = [...this.#parameters].flatMap(([name, values]) =>
-      values.map((value) => `${formEncode(name)}=${formEncode(value)}`),
-    );
-    return pairs.join("&");
+    return this.#query.pairs("UTF-8").join("&");
   }
 
   getAnchorString(): string {

@@ -1,3 +1,4 @@
+import { parameterValuesOf } from "../../../http/query.js";
 import { formEncode } from "../../../http/url-encoding.js";
 import { entriesOf, type MapValue } from "../../../values/collections.js";
 import { andThen } from "../../../values/maybe-async.js";
@@ -8,7 +9,6 @@ import { expectOneOf, requireOneOf } from "../struts/alternatives.js";
 import { textOrEmpty } from "../struts/elements.js";
 import { afterLookup } from "../struts/lookup.js";
 import { charsetFor, PARAMETERS, parameterMapLookup, singleParameterLookup } from "../struts/parameters.js";
-import { parameterValuesOf } from "../struts/query.js";
 import { withPairs } from "../struts/urls.js";
 import type { Attributes, Values } from "../tag.js";
 import { EVENT_NAMES, EVENTS, HINTS, HTML, htmlAttributes, STYLES } from "./attributes.js";

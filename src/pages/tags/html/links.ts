@@ -1,3 +1,4 @@
+import { Query } from "../../../http/query.js";
 import { andThen, type MaybeAsync } from "../../../values/maybe-async.js";
 import { JspException } from "../../runtime/exceptions.js";
 import type { PageContext } from "../../runtime/page-context.js";
@@ -6,7 +7,6 @@ import { trimmedBody } from "../core/result.js";
 import { trim } from "../core/text.js";
 import { TARGET_KINDS } from "../struts/addresses.js";
 import { expectOneOf } from "../struts/alternatives.js";
-import { Query } from "../struts/query.js";
 import { URL_ATTRIBUTES, type UrlStyle, urlLookup } from "../struts/urls.js";
 import { type Attributes, defineTag, type Tag, type Values } from "../tag.js";
 import { EVENT_NAMES, EVENTS, HINTS, HTML, htmlAttributes, KEYBOARD, STYLES } from "./attributes.js";

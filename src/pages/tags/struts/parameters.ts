@@ -1,13 +1,15 @@
 import { Globals } from "../../../controller/globals.js";
 import { tokenForForm } from "../../../controller/tokens.js";
+import { Query } from "../../../http/query.js";
+import { isMap, type MapValue } from "../../../values/collections.js";
 import { andThen, type MaybeAsync } from "../../../values/maybe-async.js";
 import { toText } from "../../../values/to-text.js";
+import { JspException } from "../../runtime/exceptions.js";
 import type { PageContext } from "../../runtime/page-context.js";
 import { SCOPE_NAMES } from "../../runtime/scopes.js";
 import type { Attributes, Values } from "../tag.js";
 import { afterLookup, BEAN_PROPERTY, type Lookup, propertyLookup, readerOf, requireBean } from "./lookup.js";
 import { loopIndex } from "./loop-index.js";
-import { Query, requireParameterMap } from "./query.js";
 
 export const PARAMETERS = {
   paramId: { description: "The name of one parameter." },
@@ -62,6 +64,11 @@ export function parameterMapLookup(known: Partial<ParameterValues>) {
     (page, values: ParameterValues) => (values.name === null ? null : lookUp(page, values)),
     (found, _page, { name, property }) => (found === null ? null : requireParameterMap(found, property ?? name)),
   );
+}
+
+export function requireParameterMap(value: unknown, source: string | null): MapValue {
+  if (isMap(value)) return value;
+  throw new JspException(`"${source}" must be a map of parameters. For a single one, use "paramId" and "paramName".`);
 }
 
 export function charsetFor(page: PageContext, { useLocalEncoding }: ParameterValues): string {

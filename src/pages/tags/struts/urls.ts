@@ -1,3 +1,4 @@
+import type { Query } from "../../../http/query.js";
 import { formEncode } from "../../../http/url-encoding.js";
 import { andThen, type MaybeAsync } from "../../../values/maybe-async.js";
 import { toText } from "../../../values/to-text.js";
@@ -6,7 +7,6 @@ import type { Attributes } from "../tag.js";
 import { addressLookup, type Destination, TARGET, type Target } from "./addresses.js";
 import { afterLookup } from "./lookup.js";
 import { charsetFor, PARAMETERS, pairsLookup, type QueryValues, singleParameterLookup } from "./parameters.js";
-import type { Query } from "./query.js";
 import { rememberLast } from "./remember-last.js";
 
 export const URL_ATTRIBUTES = {
@@ -69,7 +69,7 @@ export function withPairs(url: string, pairs: readonly string[], separator: stri
   return pairs.length === 0 ? url : url + (url.includes("?") ? separator : "?") + pairs.join(separator);
 }
 
-function withAnchor(
+export function withAnchor(
   address: string,
   pairs: readonly string[],
   separator: string,

@@ -1,9 +1,7 @@
-import { formEncode } from "../../../http/url-encoding.js";
-import { entriesOf, isList, isMap, type MapValue, sizeOf } from "../../../values/collections.js";
-import { hashOfText } from "../../../values/hash-code.js";
-import { toText } from "../../../values/to-text.js";
-import { JspException } from "../../runtime/exceptions.js";
-import { textOrEmpty } from "./elements.js";
+import { entriesOf, isList, type MapValue, sizeOf } from "../values/collections.js";
+import { hashOfText } from "../values/hash-code.js";
+import { toText } from "../values/to-text.js";
+import { formEncode } from "./url-encoding.js";
 
 const USUAL_BUCKETS = 16;
 const LOAD_FACTOR = 0.75;
@@ -64,14 +62,9 @@ export class Query {
 }
 
 export function parameterValuesOf(value: unknown): string[] {
-  return isList(value) ? Array.from(value, textOrEmpty) : [textOrEmpty(value)];
+  return Array.from(isList(value) ? value : [value], (each) => toText(each ?? ""));
 }
 
 export function encodePairs(name: string, values: readonly string[], charset: string): string[] {
   return values.map((value) => `${formEncode(name, charset)}=${formEncode(value, charset)}`);
-}
-
-export function requireParameterMap(value: unknown, source: string | null): MapValue {
-  if (isMap(value)) return value;
-  throw new JspException(`"${source}" must be a map of parameters. For a single one, use "paramId" and "paramName".`);
 }
