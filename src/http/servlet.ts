@@ -74,7 +74,13 @@ export class HttpServlet {
   service(request: HttpRequest, response: HttpResponse): MaybeAsync<void> {
     const method = request.getMethod();
     if (!Object.hasOwn(HANDLERS, method)) return this.#refuse(request, response);
+    if (method === "GET" && this.#isUnchanged(request, response)) return response.setStatus(304);
     return this[HANDLERS[method as keyof typeof HANDLERS]](request, response);
+  }
+
+  /** In milliseconds, or -1 if unknown. A visitor who has that version already gets 304 instead of `doGet`. */
+  protected getLastModified(_request: HttpRequest): bigint | number {
+    return -1;
   }
 
   protected doGet(request: HttpRequest, response: HttpResponse): MaybeAsync<void> {
@@ -126,6 +132,14 @@ export class HttpServlet {
 
   log(message: string, error?: unknown): void {
     this.getServletContext().log(`${this.getServletName()}: ${message}`, error);
+  }
+
+  #isUnchanged(request: HttpRequest, response: HttpResponse): boolean {
+    const modified = Number(this.getLastModified(request));
+    if (modified < 0) return false;
+    response.setDateHeader("Last-Modified", modified);
+    // The header has whole seconds.
+    return modified - (modified % 1000) <= Date.parse(request.getHeader("If-Modified-Since") ?? "");
   }
 
   #refuse(request: HttpRequest, response: HttpResponse): void {
