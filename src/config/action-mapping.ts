@@ -13,16 +13,20 @@ export interface MappingParts {
 
 /** One `<action>` of struts-config.xml. */
 export class ActionMapping extends BaseConfig {
-  #parts: MappingParts | undefined;
+  #module: ModuleConfig | undefined;
+  readonly #forwards = new Map<string, ActionForward>();
+  #exceptions: readonly ExceptionConfig[] = [];
 
   /** @internal */
-  connect(parts: MappingParts): void {
-    this.#parts = parts;
+  connect({ module, forwards, exceptions }: MappingParts): void {
+    this.#module = module;
+    this.#exceptions = exceptions;
+    for (const [name, forward] of forwards) this.#forwards.set(name, forward);
   }
 
   /** The local or else the global forward of this name. */
   findForward<Name extends string>(name: Checked<Name, ForwardName>): ActionForward | null {
-    const forward = this.findForwardConfig(name) ?? this.#parts?.module.findForwardConfig(name) ?? null;
+    const forward = this.findForwardConfig(name) ?? this.#module?.findForwardConfig(name) ?? null;
     const activity = forward ? undefined : currentActivity();
     if (activity) activity.missedForward = String(name);
     return forward;
@@ -30,24 +34,22 @@ export class ActionMapping extends BaseConfig {
 
   /** The names of the local forwards. */
   findForwards(): string[] {
-    return [...(this.#parts?.forwards.keys() ?? [])];
+    return [...this.#forwards.keys()];
   }
 
   findForwardConfig(name: string): ActionForward | null {
-    return this.#parts?.forwards.get(name) ?? null;
+    return this.#forwards.get(name) ?? null;
   }
 
   findForwardConfigs(): ActionForward[] {
-    return [...(this.#parts?.forwards.values() ?? [])];
+    return [...this.#forwards.values()];
   }
 
   /** Leads back to the form. Null if the mapping has no `input`. */
   getInputForward(): ActionForward | null {
     const input = this.getInput();
     if (input === null) return null;
-    return this.#parts?.module.getControllerConfig().getInputForward()
-      ? this.findForward(input)
-      : new ActionForward(input);
+    return this.#module?.getControllerConfig().getInputForward() ? this.findForward(input) : new ActionForward(input);
   }
 
   /** The declaration for the nearest class of an error; a local one before a global one. */
@@ -56,12 +58,12 @@ export class ActionMapping extends BaseConfig {
   }
 
   findExceptionConfigs(): ExceptionConfig[] {
-    return [...(this.#parts?.exceptions ?? [])];
+    return [...this.#exceptions];
   }
 
   getModuleConfig(): ModuleConfig {
-    if (!this.#parts) throw new Error("This mapping belongs to no module.");
-    return this.#parts.module;
+    if (!this.#module) throw new Error("This mapping belongs to no module.");
+    return this.#module;
   }
 
   getPath(): string {
@@ -133,6 +135,78 @@ export class ActionMapping extends BaseConfig {
   getRoleNames(): string[] {
     const names = this.getRoles()?.split(",") ?? [];
     return names.map((name) => name.trim()).filter(Boolean);
+  }
+
+  // A subclass sets its defaults with these, and a plug-in fills in a mapping of its own.
+
+  setPath(path: string | null): void {
+    this.changeSetting("path", path);
+  }
+
+  setType(type: string | null): void {
+    this.changeSetting("type", type);
+  }
+
+  setName(name: string | null): void {
+    this.changeSetting("name", name);
+  }
+
+  setAttribute(attribute: string | null): void {
+    this.changeSetting("attribute", attribute);
+  }
+
+  setScope(scope: string | null): void {
+    this.changeSetting("scope", scope);
+  }
+
+  setInput(input: string | null): void {
+    this.changeSetting("input", input);
+  }
+
+  setParameter(parameter: string | null): void {
+    this.changeSetting("parameter", parameter);
+  }
+
+  setForward(forward: string | null): void {
+    this.changeSetting("forward", forward);
+  }
+
+  setInclude(include: string | null): void {
+    this.changeSetting("include", include);
+  }
+
+  setRoles(roles: string | null): void {
+    this.changeSetting("roles", roles);
+  }
+
+  setPrefix(prefix: string | null): void {
+    this.changeSetting("prefix", prefix);
+  }
+
+  setSuffix(suffix: string | null): void {
+    this.changeSetting("suffix", suffix);
+  }
+
+  setValidate(validate: boolean): void {
+    this.changeSetting("validate", validate);
+  }
+
+  setCancellable(cancellable: boolean): void {
+    this.changeSetting("cancellable", cancellable);
+  }
+
+  setUnknown(unknown: boolean): void {
+    this.changeSetting("unknown", unknown);
+  }
+
+  addForwardConfig(forward: ActionForward): void {
+    this.requireUnfrozen();
+    this.#forwards.set(forward.getName() ?? "", forward);
+  }
+
+  setModuleConfig(module: ModuleConfig): void {
+    this.requireUnfrozen();
+    this.#module = module;
   }
 
   override toString(): string {

@@ -17,7 +17,7 @@ export class BaseConfig {
   }
 
   setProperty(key: string, value: string): void {
-    this.#requireUnfrozen();
+    this.requireUnfrozen();
     this.#properties.set(key, value);
   }
 
@@ -63,12 +63,13 @@ export class BaseConfig {
 
   /** @internal */
   protected changeSetting(name: string, value: string | boolean | null): void {
-    this.#requireUnfrozen();
+    this.requireUnfrozen();
     if (value === null) this.#attributes.delete(name);
     else this.#attributes.set(name, String(value));
   }
 
-  #requireUnfrozen(): void {
+  /** @internal */
+  protected requireUnfrozen(): void {
     if (this.#frozen) throw new IllegalStateException("The configuration is frozen. Change a copy of it.");
   }
 }

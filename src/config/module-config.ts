@@ -1,5 +1,6 @@
 import type { HttpRequest } from "../http/request.js";
 import type { HttpResponse } from "../http/response.js";
+import { IllegalStateException } from "../values/exceptions.js";
 import type { MaybeAsync } from "../values/maybe-async.js";
 import type { ActionForward } from "./action-forward.js";
 import type { ActionMapping } from "./action-mapping.js";
@@ -22,15 +23,16 @@ export class ModuleConfig {
   readonly #builder: ConfigBuilder;
   readonly #controller: ControllerConfig;
   readonly #formBeans: ReadonlyMap<string, FormBeanConfig>;
-  readonly #forwards: ReadonlyMap<string, ActionForward>;
+  readonly #forwards: Map<string, ActionForward>;
   readonly #exceptions: readonly ExceptionConfig[];
   readonly #messageResources: ReadonlyMap<string, MessageResourcesConfig>;
   readonly #plugIns: readonly PlugInConfig[];
-  readonly #mappings: ReadonlyMap<string, ActionMapping>;
+  readonly #mappings: Map<string, ActionMapping>;
   readonly #mappingsById = new Map<string, ActionMapping>();
   /** The last declared comes first, because it wins. */
   readonly #wildcards: { readonly match: WildcardMatcher; readonly declaration: Declaration }[] = [];
   #unknown: ActionMapping | null = null;
+  #isFrozen = false;
 
   /** @internal */
   constructor(declaration: ModuleDeclaration, builder: ConfigBuilder) {
@@ -46,11 +48,7 @@ export class ModuleConfig {
     for (const [path, action] of declaration.actions) {
       if (path.includes("*")) this.#wildcards.unshift({ match: compileWildcard(path), declaration: action });
     }
-    for (const mapping of this.#mappings.values()) {
-      const id = mapping.getActionId();
-      if (id !== null) this.#mappingsById.set(id, mapping);
-      if (mapping.getUnknown()) this.#unknown ??= mapping;
-    }
+    for (const mapping of this.#mappings.values()) this.#index(mapping);
   }
 
   /** Empty for the default module. */
@@ -116,5 +114,40 @@ export class ModuleConfig {
 
   findPlugInConfigs(): PlugInConfig[] {
     return [...this.#plugIns];
+  }
+
+  /** For plug-ins, while they start. The path is taken literally. */
+  addActionConfig(mapping: ActionMapping): void {
+    this.#requireStarting();
+    mapping.setModuleConfig(this);
+    mapping.freeze();
+    this.#mappings.set(mapping.getPath(), mapping);
+    this.#index(mapping);
+  }
+
+  /** For plug-ins, while they start. */
+  addForwardConfig(forward: ActionForward): void {
+    this.#requireStarting();
+    forward.freeze();
+    this.#forwards.set(forward.getName() ?? "", forward);
+  }
+
+  /** Whether the module has started, so that nothing can be added to it. */
+  getConfigured(): boolean {
+    return this.#isFrozen;
+  }
+
+  freeze(): void {
+    this.#isFrozen = true;
+  }
+
+  #index(mapping: ActionMapping): void {
+    const id = mapping.getActionId();
+    if (id !== null) this.#mappingsById.set(id, mapping);
+    if (mapping.getUnknown()) this.#unknown ??= mapping;
+  }
+
+  #requireStarting(): void {
+    if (this.#isFrozen) throw new IllegalStateException("The module has started, so its configuration is frozen.");
   }
 }

@@ -10,7 +10,7 @@ import { DEFAULT_BUNDLE_KEY } from "./struts-schema.js";
 import type { ComponentConfig } from "./web-config.js";
 import { XmlElement } from "./xml-element.js";
 
-const DEFAULT_CONFIG = "/WEB-INF/struts-config.xml";
+export const DEFAULT_CONFIG = "/WEB-INF/struts-config.xml";
 
 /** Struts 1.0 has these as parameters of the servlet; the values are their later names. */
 const CONTROLLER_PARAMETERS = {

@@ -1,6 +1,7 @@
 import { environmentOf } from "../app/environment.js";
 import { startComponent } from "../app/start-component.js";
 import type { ModuleConfig } from "../config/module-config.js";
+import { DEFAULT_CONFIG } from "../config/read-modules.js";
 import { setProperties } from "../config/set-properties.js";
 import { exchangeOf } from "../http/exchange.js";
 import type { HttpRequest } from "../http/request.js";
@@ -12,7 +13,7 @@ import type { ActionClasses } from "./action-classes.js";
 import { openBundle } from "./bundles.js";
 import { prepareForms } from "./forms.js";
 import { Globals } from "./globals.js";
-import { selectModule } from "./modules.js";
+import { moduleNamed, selectModule } from "./modules.js";
 import type { PlugIn } from "./plug-in.js";
 import { RequestProcessor } from "./request-processor.js";
 
@@ -81,16 +82,33 @@ export class ActionServlet extends HttpServlet {
     context.setAttribute(Globals.SERVLET_KEY, this.#pattern);
     context.setAttribute(Globals.MODULE_PREFIXES_KEY, prefixes);
     for (const config of this.#configs) context.setAttribute(Globals.MODULE_KEY + config.getPrefix(), config);
+    await this.initOther();
     for (const config of this.#configs) {
-      for (const bundle of config.findMessageResourcesConfigs()) {
-        context.setAttribute(bundle.getKey() + config.getPrefix(), await openBundle(bundle, environmentOf(context)));
-      }
-      await this.#startPlugIns(config);
+      const parameter = this.getInitParameter(`config${config.getPrefix()}`);
+      await this.initModuleConfig(config.getPrefix(), parameter ?? DEFAULT_CONFIG);
+      await this.initModuleMessageResources(config);
+      await this.initModulePlugIns(config);
       await this.#startProcessor(config);
+      config.freeze();
     }
   }
 
-  async #startPlugIns(module: ModuleConfig): Promise<void> {
+  /** Does nothing: it is the place for what a subclass needs before the modules start. */
+  protected initOther(): MaybeAsync<void> {}
+
+  /** The files have been read already, so a subclass can add to the module but not choose other ones. */
+  protected initModuleConfig(prefix: string, _paths: string): MaybeAsync<ModuleConfig | null> {
+    return moduleNamed(this.getServletContext(), prefix);
+  }
+
+  protected async initModuleMessageResources(module: ModuleConfig): Promise<void> {
+    const context = this.getServletContext();
+    for (const bundle of module.findMessageResourcesConfigs()) {
+      context.setAttribute(bundle.getKey() + module.getPrefix(), await openBundle(bundle, environmentOf(context)));
+    }
+  }
+
+  protected async initModulePlugIns(module: ModuleConfig): Promise<void> {
     const environment = environmentOf(this.getServletContext());
     const plugIns: PlugIn[] = [];
     environment.context.setAttribute(Globals.PLUG_INS_KEY + module.getPrefix(), plugIns);

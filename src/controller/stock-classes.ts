@@ -34,7 +34,7 @@ class RedirectingActionForward extends ActionForward {
 class RequestActionMapping extends ActionMapping {
   constructor() {
     super();
-    this.changeSetting("scope", "request");
+    this.setScope("request");
   }
 }
 
