@@ -1,7 +1,7 @@
 import type { ActionForward } from "../config/action-forward.js";
 import { ActionMessage } from "../forms/action-messages.js";
 import { HttpError } from "../http/http-error.js";
-import { Exception } from "../values/exceptions.js";
+import { Exception, IOException, lineageOf, namePackage, ServletException } from "../values/exceptions.js";
 
 export class InvalidPathException extends HttpError {
   constructor(path: string) {
@@ -45,9 +45,23 @@ export class ModuleException extends Exception {
   }
 }
 
+namePackage("org.apache.struts.action", { InvalidCancelException });
+namePackage("org.apache.struts.chain.commands", { InvalidPathException, UnauthorizedActionException });
+namePackage("org.apache.struts.util", { ModuleException });
+
 /** Ends an action by following a forward, from code that is too deep to return one. No `<exception>` sees it. */
 export class Detour extends Error {
   constructor(readonly forward: ActionForward) {
     super(`The request is to go on at "${forward.getPath()}".`);
   }
+}
+
+/**
+ * What filters and error pages see of an error that no `<exception>` took. Struts' chain wraps every exception;
+ * its older processor wraps those that a servlet may not throw.
+ */
+export function leavingController(error: Error, isComposable: boolean): Error {
+  if (error instanceof HttpError || !lineageOf(error).includes(Exception)) return error;
+  const mayPass = !isComposable && (error instanceof ServletException || error instanceof IOException);
+  return mayPass ? error : new ServletException(error);
 }

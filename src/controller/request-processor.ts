@@ -17,7 +17,7 @@ import type { ActionResult } from "./action.js";
 import { ActionClasses, type AnyAction } from "./action-classes.js";
 import type { ActionServlet } from "./action-servlet.js";
 import type { ExceptionHandler } from "./exception-handler.js";
-import { Detour, InvalidPathException, UnauthorizedActionException } from "./exceptions.js";
+import { Detour, InvalidPathException, leavingController, UnauthorizedActionException } from "./exceptions.js";
 import { bindForm, formFor } from "./forms.js";
 import { inputForwardOf, isInputOf, requireAnswer } from "./forwards.js";
 import { Globals } from "./globals.js";
@@ -60,7 +60,13 @@ export class RequestProcessor {
   destroy(): MaybeAsync<void> {}
 
   process(request: HttpRequest, response: HttpResponse): MaybeAsync<void> {
-    return drive(this.#run({ request, response, mapping: null, form: null }));
+    const passage = { request: this.processMultipart(request), response, mapping: null, form: null };
+    return attempt(
+      () => drive(this.#run(passage)),
+      (error) => {
+        throw leavingController(asError(error), this.#isComposable());
+      },
+    );
   }
 
   *#run(passage: Passage): Work<void> {
@@ -102,6 +108,11 @@ export class RequestProcessor {
     if (!(yield* settled(this.processForward(request, response, mapping)))) return null;
     if (!(yield* settled(this.processInclude(request, response, mapping)))) return null;
     return yield* settled(this.processActionCreate(request, response, mapping));
+  }
+
+  /** The request that the other steps get. Uploads need no wrapper: they are read when the form is filled. */
+  protected processMultipart(request: HttpRequest): HttpRequest {
+    return request;
   }
 
   /** The path by which a mapping is looked for. */
@@ -194,12 +205,22 @@ export class RequestProcessor {
   }
 
   protected processForward(request: HttpRequest, response: HttpResponse, mapping: ActionMapping): MaybeAsync<boolean> {
-    return this.#leaveIfGiven({ request, response, mapping, form: null }, mapping.getForward());
+    const path = mapping.getForward();
+    if (path === null) return true;
+    return andThen(
+      this.#leaveAsMapped({ request, response, mapping, form: null }, new ActionForward(path)),
+      () => false,
+    );
   }
 
-  /** Forwards, as Struts 1.3 does, so that the page decides the content type. */
+  /** Struts' chain forwards here, so that the page decides the content type. Its older processor includes. */
   protected processInclude(request: HttpRequest, response: HttpResponse, mapping: ActionMapping): MaybeAsync<boolean> {
-    return this.#leaveIfGiven({ request, response, mapping, form: null }, mapping.getInclude());
+    const path = mapping.getInclude();
+    if (path === null) return true;
+    const answer = this.#isComposable()
+      ? this.#leave({ request, response, mapping, form: null }, new ActionForward(path))
+      : this.internalModuleRelativeInclude(path, request, response);
+    return andThen(answer, () => false);
   }
 
   protected processActionCreate(
@@ -249,14 +270,27 @@ export class RequestProcessor {
     forward: ActionForward | null,
   ): MaybeAsync<void> {
     if (!forward) return;
-    return andThen(this.moduleConfig.viewResolver?.(forward.getPath(), request, response), (isShown) => {
-      if (isShown) return;
-      const module = request.getAttribute(Globals.MODULE_KEY) as ModuleConfig;
-      const path = forwardPath(this.getServletContext(), module, forward);
+    return this.#follow(forward, request, response, (path) => {
       if (!forward.getRedirect()) return this.doForward(path, request, response);
       keepMessagesOverRedirect(request, forward);
-      response.sendRedirect(path.startsWith("/") ? request.getContextPath() + path : path);
+      response.sendRedirect(response.encodeRedirectURL(path.startsWith("/") ? request.getContextPath() + path : path));
     });
+  }
+
+  protected internalModuleRelativeForward(
+    path: string,
+    request: HttpRequest,
+    response: HttpResponse,
+  ): MaybeAsync<void> {
+    return this.#follow(new ActionForward(path), request, response, (to) => this.doForward(to, request, response));
+  }
+
+  protected internalModuleRelativeInclude(
+    path: string,
+    request: HttpRequest,
+    response: HttpResponse,
+  ): MaybeAsync<void> {
+    return this.#follow(new ActionForward(path), request, response, (to) => this.doInclude(to, request, response));
   }
 
   /** Includes where it is too late to forward. The path is relative to the context path. */
@@ -296,7 +330,7 @@ export class RequestProcessor {
 
   #refuse(passage: Passage, errors: ActionMessages, forward: ActionForward): MaybeAsync<false> {
     passage.request.setAttribute(Globals.ERROR_KEY, errors);
-    return andThen(this.#leave(passage, forward), () => false);
+    return andThen(this.#leaveAsMapped(passage, forward), () => false);
   }
 
   #handle({ request, response, mapping, form }: Passage, thrown: unknown): ActionResult {
@@ -304,8 +338,27 @@ export class RequestProcessor {
     return this.processException(request, response, asError(thrown), form, mapping);
   }
 
-  #leaveIfGiven(passage: Passage, path: string | null): MaybeAsync<boolean> {
-    return path === null || andThen(this.#leave(passage, new ActionForward(path)), () => false);
+  /** Shows the view that the forward names, or else goes to its path. */
+  #follow(
+    forward: ActionForward,
+    request: HttpRequest,
+    response: HttpResponse,
+    goTo: (path: string) => MaybeAsync<void>,
+  ): MaybeAsync<void> {
+    return andThen(this.moduleConfig.viewResolver?.(forward.getPath(), request, response), (isShown) => {
+      const module = request.getAttribute(Globals.MODULE_KEY) as ModuleConfig;
+      return isShown ? undefined : goTo(forwardPath(this.getServletContext(), module, forward));
+    });
+  }
+
+  /** Struts' older processor does not show `processForwardConfig` the plain paths that a mapping gives. */
+  #leaveAsMapped(passage: Passage, forward: ActionForward): MaybeAsync<void> {
+    const { request, response, mapping } = passage;
+    if (this.#isComposable() || forward.getName() !== null || forward.getRedirect())
+      return this.#leave(passage, forward);
+    noteDeparture(request, forward, mapping);
+    const go = () => this.internalModuleRelativeForward(forward.getPath(), request, response);
+    return andThen(this.#prepareInput(passage, forward), go);
   }
 
   #leave(passage: Passage, forward: ActionForward | null): MaybeAsync<void> {
@@ -320,6 +373,10 @@ export class RequestProcessor {
     return andThen(this.processActionCreate(request, response, mapping), (action) => {
       return action && Reflect.apply(Reflect.get(action, method), action, [mapping, form, request, response]);
     });
+  }
+
+  #isComposable(): boolean {
+    return this.moduleConfig.getControllerConfig().isComposable();
   }
 
   #attached(): Attachment {

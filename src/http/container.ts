@@ -117,6 +117,7 @@ export class Container implements Host {
     if (path === this.#settings.healthPath) return answerHealth(this.sessions, response);
     const route = this.#router.route(path || "/");
     exchange.arriveAt(route);
+    exchange.servletName = route.target.name;
     if (path === "" || this.#router.lacksSlash(path, route)) {
       return response.sendRedirect(spellPath(`${target.path}/`, target.query));
     }

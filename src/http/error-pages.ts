@@ -22,6 +22,11 @@ interface Failure {
   readonly error?: Error;
 }
 
+/** What an error page is told. */
+interface Finding extends Pick<Failure, "message" | "error"> {
+  readonly location: string | undefined;
+}
+
 /** Answers a request that failed, with the error page that web.xml names or with a plain one. */
 export class ErrorPages {
   constructor(
@@ -60,17 +65,17 @@ export class ErrorPages {
       this.log.info(subject, refusal.message || "A request was refused.");
       return { status, message: refusal.message, isPublic: true };
     }
-    this.log.error({ ...subject, err: error }, "A request failed.");
-    return { status, message: messageOf(error), isPublic: false, error };
+    this.log.error({ ...subject, err: withoutBareWrappers(error) }, "A request failed.");
+    return { status, message: null, isPublic: false, error };
   }
 
   async #answer(failure: Failure, request: HttpRequest, response: HttpResponse): Promise<void> {
     const { output, host, session } = exchangeOf(response);
-    const [location, error] = this.#find(failure);
+    const { location, ...details } = this.#find(failure);
     if (location === undefined) return writePlainPage(failure, output);
     output.reopen();
     output.status = failure.status;
-    describeFailure({ ...failure, error }, request);
+    describeFailure({ ...failure, ...details }, request);
     try {
       // Without the visitor's session the page would begin a new one, and so log them out.
       await session.acquire();
@@ -83,15 +88,20 @@ export class ErrorPages {
     writePlainPage(failure, output);
   }
 
-  /** The location, and the error that it is for. What a wrapper holds says more than the wrapper. */
-  #find({ status, error }: Failure): [string | undefined, Error | undefined] {
-    const causes = error ? causesOf(error).reverse() : [];
-    for (const cause of causes) {
-      const type = lineageOf(cause).find((candidate) => this.locations.has(candidate));
-      if (type) return [this.locations.get(type), cause];
+  /** As in Tomcat: by the class of the error, then by that of the error it wraps, then by status. */
+  #find({ status, message, error }: Failure): Finding {
+    const candidates = error ? causesOf(error).slice(0, 2) : [];
+    const type = candidates.flatMap(lineageOf).find((candidate) => this.locations.has(candidate));
+    if (error && type) {
+      return { location: this.locations.get(type), message: messageOf(error), error: candidates.at(-1) };
     }
-    return [this.locations.get(status) ?? this.locations.get(undefined), causes[0]];
+    return { location: this.locations.get(status) ?? this.locations.get(undefined), message, error };
   }
+}
+
+/** A wrapper that only repeats its cause would bury the stack that matters. */
+function withoutBareWrappers(error: Error): Error {
+  return causesOf(error).find(({ message, cause }) => message !== String(cause)) ?? error;
 }
 
 /** An error, and what it wraps. */
@@ -105,6 +115,7 @@ function describeFailure({ status, message, error }: Failure, request: HttpReque
   request.setAttribute("javax.servlet.error.status_code", status);
   request.setAttribute("javax.servlet.error.message", message ?? "");
   request.setAttribute("javax.servlet.error.request_uri", request.getRequestURI());
+  request.setAttribute("javax.servlet.error.servlet_name", exchangeOf(request).servletName);
   request.setAttribute("javax.servlet.error.exception", error);
   request.setAttribute("javax.servlet.error.exception_type", error?.constructor);
 }

@@ -31,6 +31,8 @@ export interface Host {
 
 /** The state of one request and its response. `HttpRequest`, `HttpResponse` and their wrappers are views of it. */
 export class Exchange {
+  /** Of the servlet that the visitor asked for. */
+  servletName: string | null = null;
   readonly attributes = new Map<string, unknown>();
   readonly input: RequestInput;
   readonly output: ResponseOutput;

@@ -63,7 +63,10 @@ export class StaticServlet extends HttpServlet {
     if (isDirect) response.setStatus(statusCode);
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     if (statusCode === 304) return;
-    response.setContentType(context.getMimeType(path) ?? "application/octet-stream");
+    // As in Tomcat, a type that a filter or the controller has chosen stands.
+    if (response.getContentType() === null) {
+      response.setContentType(context.getMimeType(path) ?? "application/octet-stream");
+    }
     await response.getOutputStream().writeFrom(stream);
   }
 }

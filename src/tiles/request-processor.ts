@@ -15,8 +15,12 @@ export class TilesRequestProcessor extends RequestProcessor {
     response: HttpResponse,
     forward: ActionForward | null,
   ): Promise<void> {
-    if (forward && (await this.#showDefinition(forward, request, response))) return;
+    if (forward && (await this.#showDefinition(forward.getPath(), request, response))) return;
     await super.processForwardConfig(request, response, forward);
+  }
+
+  protected override async internalModuleRelativeForward(path: string, ...exchange: Exchange): Promise<void> {
+    if (!(await this.#showDefinition(path, ...exchange))) await super.internalModuleRelativeForward(path, ...exchange);
   }
 
   /** Shows the definition of this name, and says whether there is one. Before Struts 1.3 it also takes a flag. */
@@ -39,9 +43,9 @@ export class TilesRequestProcessor extends RequestProcessor {
     return this.getDefinitionsFactory();
   }
 
-  #showDefinition(forward: ActionForward, ...exchange: Exchange): MaybeAsync<boolean> {
+  #showDefinition(name: string, ...exchange: Exchange): MaybeAsync<boolean> {
     const takesFlag = this.processTilesDefinition.length === 4;
-    if (takesFlag) return this.processTilesDefinition(forward.getPath(), false, ...exchange);
-    return this.processTilesDefinition(forward.getPath(), ...exchange);
+    if (takesFlag) return this.processTilesDefinition(name, false, ...exchange);
+    return this.processTilesDefinition(name, ...exchange);
   }
 }

@@ -1,4 +1,5 @@
 import { SimpleDateFormat } from "../text/date-format.js";
+import { className } from "./class-names.js";
 import { entriesOf, isCollection, isMap } from "./collections.js";
 import { identityText } from "./identity.js";
 import { escapeHtml, Markup } from "./markup.js";
@@ -7,7 +8,7 @@ import { escapeHtml, Markup } from "./markup.js";
 export function toText(value: unknown): string {
   if (typeof value === "string") return value;
   if (value === null || value === undefined) return "null";
-  if (typeof value !== "object") return String(value);
+  if (typeof value !== "object") return typeof value === "function" ? `class ${className(value)}` : String(value);
   if (printsItself(value)) return String(value.toString());
   if (value instanceof Date) return dateToText(value);
   if (isMap(value)) return `{${Array.from(entriesOf(value), entryToText).join(", ")}}`;
