@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { TreeSet } from "kingpost/java";
+import { asFunction, TreeSet } from "kingpost/java";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { makeSamples, SAMPLES, startSampleApplication } from "../fixtures/samples.js";
 
@@ -83,6 +83,14 @@ describe("the session format", () => {
     const { values, failures } = await carry({ before: 1, bad, alsoBad: [shared, bad], after: shared });
     expect(failures[0]).toContain(`The session attribute "bad" cannot be stored: ${message}`);
     expect(values).toEqual({ before: 1, after: ["kept"] });
+  });
+
+  it("keeps the order of a set whose comparator is an object", async () => {
+    const sorted = new TreeSet(asFunction(new writer.ByLength(-1), "compare"));
+    for (const word of ["a", "ccc"]) sorted.add(word);
+    const { values } = await carry({ sorted });
+    values.sorted.add("bb");
+    expect([...values.sorted]).toEqual(["ccc", "bb", "a"]);
   });
 
   it("leaves out transient fields", async () => {

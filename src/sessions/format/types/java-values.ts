@@ -9,6 +9,7 @@ import * as exceptions from "../../../java/lang/exceptions.js";
 import { StringBuffer, StringBuilder } from "../../../java/lang/string-builder.js";
 import { compareToIgnoreCase } from "../../../java/lang/strings.js";
 import { JavaChar } from "../../../java/language/boxes.js";
+import { asFunction, asObject } from "../../../java/language/casts.js";
 import { type ClassOf, JavaInterface } from "../../../java/language/classes.js";
 import { Enum } from "../../../java/language/enums.js";
 import { Optional } from "../../../java/streams/optional.js";
@@ -90,6 +91,12 @@ export const JAVA_VALUE_TYPES: readonly StoredType[] = [
   ...Object.entries(ORDERS).map(([name, order]) =>
     stored({ name: `java.${name}`, matches: (value) => value === order, create: () => order }),
   ),
+  stored({
+    name: "java.Comparator",
+    matches: (value) => asObject(value) !== value && "compare" in Object(asObject(value)),
+    head: (comparator) => [asObject(comparator)],
+    create: ([object]) => asFunction<object>(object, "compare"),
+  }),
   ...Object.entries<unknown>({ ...exceptions, ServletException }).flatMap(throwableType),
 ];
 
