@@ -1,13 +1,22 @@
 /** The valid name that a wrong one most likely stands for, if any is close. */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   let nearest: string | undefined;
-  let limit = Math.max(2, Math.floor(name.length / 3)) + 1;
+  let least = Number.POSITIVE_INFINITY;
   for (const candidate of candidates) {
+    const limit = Math.min(least, toleranceBetween(name, candidate) + 1);
     if (candidate === name || Math.abs(candidate.length - name.length) >= limit) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
-    if (distance < limit) [nearest, limit] = [candidate, distance];
+    if (distance < limit) [nearest, least] = [candidate, distance];
   }
   return nearest;
+}
+
+/** A third of the name may be wrong. A package that both share does not count, or any class in it would be close. */
+function toleranceBetween(name: string, candidate: string): number {
+  let same = 0;
+  while (same < name.length && name[same] === candidate[same]) same++;
+  const ownPart = name.length - (name.slice(0, same).lastIndexOf(".") + 1);
+  return Math.max(2, Math.floor(ownPart / 3));
 }
 
 /** A sentence to end a message with, or nothing. */
