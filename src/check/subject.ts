@@ -63,7 +63,7 @@ function readSpring({ environment, modules }: Application, report: Report): Spri
 }
 
 /** Undefined if a factory makes it. */
-export function classOfBean({ type, factoryMethod }: BeanDefinition): string | undefined {
+function classOfBean({ type, factoryMethod }: BeanDefinition): string | undefined {
   return factoryMethod ? undefined : type?.className;
 }
 

@@ -17,7 +17,7 @@ const READERS: Partial<Record<ColumnType, Reader>> = {
 };
 
 /** The value that a column's type stands for in an application, the same on every database. */
-export function typedValue(column: Column, value: StoredValue): unknown {
+function typedValue(column: Column, value: StoredValue): unknown {
   if (typeof value === "object" || typeof value === "boolean") return value;
   return READERS[column.type]?.(value, column) ?? value;
 }

@@ -37,7 +37,7 @@ const OPERATOR_WORDS = new Map(
   }),
 );
 
-export function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
   pattern.lastIndex = offset;
   return pattern.exec(text)?.[0];
 }

@@ -31,7 +31,7 @@ export async function checkMappings(
 }
 
 /** Every flow that a module's forwards and mappings name, but for those that a wildcard fills in. */
-export function flowReferencesIn(module: ModuleConfig): Reference[] {
+function flowReferencesIn(module: ModuleConfig): Reference[] {
   const mappings = module.findActionConfigs();
   const forwards = [module, ...mappings].flatMap((owner) => owner.findForwardConfigs());
   const named = [

@@ -65,6 +65,6 @@ export function parameterValuesOf(value: unknown): string[] {
   return Array.from(isList(value) ? value : [value], (each) => toText(each ?? ""));
 }
 
-export function encodePairs(name: string, values: readonly string[], charset: string): string[] {
+function encodePairs(name: string, values: readonly string[], charset: string): string[] {
   return values.map((value) => `${formEncode(name, charset)}=${formEncode(value, charset)}`);
 }

@@ -34,7 +34,7 @@ const SHARED_CURRENCIES: Readonly<Record<string, string>> = {
 const TWO_DECIMALS = "AFN ALL COP HUF IDR IRR KPW LAK LBP MGA MMK PKR RSD SOS SYP YER";
 
 /** Stands for the currency of a locale that has no country. */
-export const NO_CURRENCY = "XXX";
+const NO_CURRENCY = "XXX";
 
 export function currencyCodeOf(country: string): string {
   if (!/^[A-Z]{2}$/.test(country)) return NO_CURRENCY;

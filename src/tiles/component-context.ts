@@ -3,7 +3,7 @@ import type { PageContext } from "../pages/runtime/page-context.js";
 import { entriesOf, type MapValue } from "../values/collections.js";
 import { visibleValue } from "./typed-attribute.js";
 
-export const COMPONENT_CONTEXT = "org.apache.struts.taglib.tiles.CompContext";
+const COMPONENT_CONTEXT = "org.apache.struts.taglib.tiles.CompContext";
 
 /** Stands beside a page's four scopes. */
 export const COMPONENT_SCOPE = 8;

@@ -30,7 +30,7 @@ const range = (method: string, depends: string): CatalogueEntry => ({
   shows: ["min", "max"],
 });
 
-export const CATALOGUE = {
+const CATALOGUE = {
   required: { family: "text", method: "validateRequired", msg: "errors.required" },
   requiredif: { family: "required-if", method: "validateRequiredIf", msg: "errors.required" },
   validwhen: { family: "valid-when", method: "validateValidWhen", msg: "errors.required" },

@@ -24,7 +24,7 @@ export function emitMethod(method: MethodSymbol, classContext: ClassContext): st
   return setApart(commented(method.declaration, `${head}${signature} ${braces(emitBody(method, context))}`));
 }
 
-export function enterMethod(method: MethodSymbol, context: ClassContext): Context {
+function enterMethod(method: MethodSymbol, context: ClassContext): Context {
   return enterMember(context, method, context.analysis.blocking.isAsync(method) ? null : `${method.name}()`);
 }
 

@@ -58,7 +58,7 @@ export const CONTROL = {
   ...EVENTS,
 } as const satisfies Attributes;
 
-export const FIELD_NAME = {
+const FIELD_NAME = {
   property: { required: true, refersTo: "form-property", description: "The field's name, and the path to its value." },
   name: { description: "The bean that has the value; by default, the enclosing form's." },
 } as const satisfies Attributes;
