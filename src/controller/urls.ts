@@ -47,7 +47,7 @@ export function pagePath(module: ModuleConfig, page: string): string {
   return applyPattern(module.getControllerConfig().getPagePattern(), module.getPrefix(), page);
 }
 
-function throughServlet(pattern: string, mappingPath: string): string {
+export function throughServlet(pattern: string, mappingPath: string): string {
   if (pattern.startsWith("*.")) return mappingPath + pattern.slice(1);
   return pattern.endsWith("/*") ? pattern.slice(0, -2) + mappingPath : mappingPath;
 }

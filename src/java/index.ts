@@ -113,6 +113,8 @@ export { ThreadLocal } from "./util/thread-local.js";
 export * from "./util/timer.js";
 export { UUID } from "./util/uuid.js";
 export * from "./web/multipart.js";
+export { ModuleUtils, RequestUrls } from "./web/request-utils.js";
 export * from "./web/servlet-api.js";
 export * from "./web/struts.js";
+export { type StrutsTag, strutsTag } from "./web/struts-tags.js";
 export * from "./web/wrappers.js";

@@ -1,4 +1,5 @@
 import { environmentOf } from "../../app/environment.js";
+import type { HttpRequest } from "../../http/request.js";
 import type { ServletContext } from "../../http/servlet-context.js";
 import type { JavaSet } from "../collections/collection.js";
 import { LinkedHashSet } from "../collections/hash-maps.js";
@@ -14,6 +15,16 @@ export function webResource(context: ServletContext, path: string): ResourceUrl 
 export function webResourcePaths(context: ServletContext, folder: string): JavaSet<string> | null {
   const paths = context.getResourcePaths(folder);
   return paths && new LinkedHashSet(paths);
+}
+
+export function pathTranslated(request: HttpRequest): string | null {
+  const path = request.getPathInfo();
+  return path && request.getServletContext().getRealPath(path);
+}
+
+export function authType(request: HttpRequest): string | null {
+  const { authMethod } = environmentOf(request.getServletContext()).web.security;
+  return request.getRemoteUser() === null ? null : (authMethod ?? null);
 }
 
 /** An error that the framework hands over, as Java's code expects it. */

@@ -1,14 +1,26 @@
+import type { ExceptionConfig } from "../../config/exception-config.js";
+import type { FormBeanConfig } from "../../config/form-bean-config.js";
+import type { ModuleConfig } from "../../config/module-config.js";
+import { reuseOrCreateForm } from "../../controller/forms.js";
 import { Globals } from "../../controller/globals.js";
 import { localeOf } from "../../controller/messages.js";
 import { moduleOf } from "../../controller/modules.js";
 import { generateToken, isTokenValid } from "../../controller/tokens.js";
-import { actionPath, mappingPathOf } from "../../controller/urls.js";
+import { actionPath, mappingPathOf, pagePath } from "../../controller/urls.js";
+import { PageText } from "../../el/page-text.js";
+import type { ActionForm } from "../../forms/action-form.js";
+import { ActionMessages } from "../../forms/action-messages.js";
+import { Query } from "../../http/query.js";
 import type { HttpRequest } from "../../http/request.js";
 import type { ServletContext } from "../../http/servlet-context.js";
 import { JspException } from "../../pages/runtime/exceptions.js";
 import { BodyContent } from "../../pages/runtime/jsp-writer.js";
 import { PageContext } from "../../pages/runtime/page-context.js";
+import { addressLookup } from "../../pages/tags/struts/addresses.js";
 import { findBean, requireBean } from "../../pages/tags/struts/lookup.js";
+import { requireParameterMap } from "../../pages/tags/struts/parameters.js";
+import { savedMessages } from "../../pages/tags/struts/saved-messages.js";
+import { withAnchor } from "../../pages/tags/struts/urls.js";
 import type { Locale } from "../../text/locale.js";
 import { MessageResources } from "../../text/message-resources.js";
 import type { int } from "../../values/java-types.js";
@@ -27,6 +39,11 @@ export const Struts = {
   defaultResources: (context: ServletContext): MessageResources =>
     cast(context.getAttribute(Globals.MESSAGES_KEY), MessageResources),
   populate: (bean: unknown, request: HttpRequest): Promise<void> => BeanUtils.populate(bean, request.getParameterMap()),
+  createForm: async (config: FormBeanConfig): Promise<ActionForm> => reuseOrCreateForm(config, null),
+
+  exceptionNamed(owner: { findExceptionConfigs(): ExceptionConfig[] }, type: string): ExceptionConfig | null {
+    return owner.findExceptionConfigs().find((config) => config.getType() === type) ?? null;
+  },
 
   dataSource(request: HttpRequest, key: string = Globals.DATA_SOURCE_KEY): DataSource {
     return asDataSource(request.getServletContext().getAttribute(key + (moduleOf(request)?.getPrefix() ?? "")));
@@ -42,6 +59,17 @@ export const TokenProcessor = {
 };
 
 export type TokenProcessor = typeof TokenProcessor;
+
+type UrlParts = [
+  forward: Text,
+  href: Text,
+  page: Text,
+  action: Text,
+  module: Text,
+  parameters: unknown,
+  anchor: Text,
+  isRedirect: boolean,
+];
 
 const SCOPES = ["page", "request", "session", "application"];
 
@@ -62,6 +90,19 @@ export const TagUtils = {
   getUserLocale: (page: PageContext, key: Text): Locale => Struts.getUserLocale(page.getRequest(), key),
   isXhtml: (page: PageContext): boolean => page.getAttribute(Globals.XHTML_KEY) === "true",
   write: (page: PageContext, text: Text): void => page.getOut().print(text),
+  getModuleConfig: (page: PageContext): ModuleConfig | null => moduleOf(page.getRequest()),
+  pageURL: (_request: HttpRequest, path: string, module: ModuleConfig): string => pagePath(module, path),
+  getActionMessages: (page: PageContext, name: Text): ActionMessages =>
+    savedMessages(page, name) ?? new ActionMessages(),
+
+  computeURL(page: PageContext, ...parts: UrlParts): string {
+    const [forward, href, path, action, module, parameters, anchor, isRedirect] = parts;
+    const text = (value: Text) => (value === null ? null : PageText.authored(value));
+    const target = { forward, href: text(href), page: text(path), action: text(action), module };
+    const address = addressLookup(target, "text")(page, target);
+    const pairs = parameters === null ? [] : Query.copyOf(requireParameterMap(parameters, "params")).pairs("UTF-8");
+    return withAnchor(address, pairs, isRedirect ? "&" : "&amp;", anchor, "UTF-8");
+  },
 
   async lookup(page: PageContext, name: string, property: Text, scope: Text): Promise<unknown> {
     const bean = requireBean(page, name, scope);

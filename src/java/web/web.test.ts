@@ -31,6 +31,11 @@ test("a request wrapper's Java collections reach the binder", async () => {
   expect(await textOf(served.client().post("/trimmed/echo.do", "name=+Ann+"))).toBe("[Ann] [name] 1");
 });
 
+test("a request wrapper replaces the body", async () => {
+  const request = { method: "POST", headers: { "content-type": "text/plain" }, body: " Ann " };
+  expect(await textOf(served.client().send("/trimmed/read.do", request))).toBe("[Ann]");
+});
+
 test("a response wrapper captures a page and a static file", async () => {
   expect(await textOf(served.client().get("/loud/hello.jsp"))).toBe("HELLO");
   expect(await textOf(served.client().get("/loud/bye.txt"))).toBe("BYE");
@@ -56,6 +61,19 @@ test("a subclass of one of Struts' tags changes its attributes", async () => {
   expect(await textOf(served.client().get("/money.jsp"))).toBe(
     '<input type="text" name="price" size="8" value="5" class="money price">Shop 7',
   );
+});
+
+test("subclasses of Struts' tags use its helpers, and keep attributes that HTML5 also has", async () => {
+  expect((await textOf(served.client().get("/helpers.jsp?who=ann"))).split("\n")).toEqual([
+    '<input type="text" name="city" value="" placeholder="Oslo">*city',
+    '<hr class="thin" onclick="fold()">',
+    "yes",
+  ]);
+});
+
+test("a mapping that a plug-in added runs, and uses Struts' utility classes", async () => {
+  const lines = (await textOf(served.client().get("/links.do?buy.x=3"))).split("\n");
+  expect(lines).toEqual(["true", "/money.jsp", "/links.do", expect.stringMatching(/\/a\.do$/), "[]", "shop"]);
 });
 
 test("the translation passes the type checker", { timeout: 300_000 }, () => {

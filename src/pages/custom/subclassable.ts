@@ -1,7 +1,8 @@
 import { declareMembers } from "../../beans/declarations.js";
 import { toElText } from "../../el/coerce.js";
-import { plain } from "../../el/page-text.js";
+import { type PageText, plain } from "../../el/page-text.js";
 import { IllegalStateException } from "../../values/exceptions.js";
+import type { MaybeAsync } from "../../values/maybe-async.js";
 import { JspException } from "../runtime/exceptions.js";
 import type { Behaviour } from "../tags/behaviour.js";
 import type { Attributes, Tag, TagUse, Values } from "../tags/tag.js";
@@ -18,12 +19,29 @@ export type BuiltInTagHandler = BodyTagSupport & {
   [setter: `set${string}`]: (value: unknown) => void;
 };
 
+interface Extensible {
+  /** Further attributes for the tag's element. */
+  dynamicAttributes(): MaybeAsync<ReadonlyMap<string, PageText>>;
+  attributeValues(): TagValues;
+}
+
+interface Inheritance {
+  /** The attributes that the class has. The tag's others keep their defaults. */
+  readonly attributes: readonly string[];
+  /** What a field shows while its attribute is left out. */
+  readonly fields: Readonly<Record<string, string>>;
+}
+
 /**
  * A classic tag class that does what a built-in tag does. A subclass may change the attributes
  * before it calls `super.doStartTag()`, and write before and after.
  */
-export function subclassable(tag: Tag): new () => BuiltInTagHandler {
-  const defaults = Object.entries(defaultsOf(tag)).map(([name, value]) => [name, plain(value)] as const);
+export function subclassable(
+  tag: Tag,
+  { attributes, fields }: Inheritance = { attributes: Object.keys(tag.attributes), fields: {} },
+): new () => BuiltInTagHandler & Extensible {
+  const unset = defaultsOf(tag);
+  const defaults = attributes.map((name) => [name, fields[name] ?? plain(unset[name])] as const);
   const behaviours = new WeakMap<TagUse, Map<string, Behaviour<TagValues>>>();
 
   class BuiltInTag extends BodyTagSupport {
@@ -40,12 +58,14 @@ export function subclassable(tag: Tag): new () => BuiltInTagHandler {
       const use = this.#use;
       if (!use) throw new IllegalStateException(`A subclass of the ${tag.name} tag can only be run by a page.`);
       const changed = defaults.filter(([name, value]) => Reflect.get(this, name) !== value).map(([name]) => name);
-      const written = [...new Set([...changed, ...use.written.filter((name) => Reflect.get(this, name) != null)])];
+      const given = use.written.filter((name) => attributes.includes(name) && Reflect.get(this, name) != null);
+      const written = [...new Set([...changed, ...given])];
+      const values = { ...this.attributeValues(), dynamicAttributes: await this.dynamicAttributes() };
       // A tag prepares itself for the attributes that it has, and here the subclass decides those.
       const prepared = behaviours.get(use) ?? new Map<string, Behaviour<TagValues>>();
-      const behaviour = prepared.get(written.join()) ?? (await tag.prepare(useWith(tag, use, written, this.#values())));
+      const behaviour = prepared.get(written.join()) ?? (await tag.prepare(useWith(tag, use, written, values)));
       behaviours.set(use, prepared.set(written.join(), behaviour));
-      this.#run = new BehaviourRun(behaviour, this.pageContext, this.#values());
+      this.#run = new BehaviourRun(behaviour, this.pageContext, values);
       return this.#run.start();
     }
 
@@ -66,20 +86,25 @@ export function subclassable(tag: Tag): new () => BuiltInTagHandler {
       this.#run?.release();
     }
 
+    dynamicAttributes(): MaybeAsync<ReadonlyMap<string, PageText>> {
+      return new Map();
+    }
+
     /** Text that is still as the page gave it keeps its authorship. */
-    #values(): TagValues {
+    attributeValues(): TagValues {
       const escapes = this.pageContext.environment.settings.escapeOutput;
-      const entries = Object.entries(tag.attributes).map(([name, { type }]) => {
+      const entries = attributes.map((name) => {
         const current: unknown = Reflect.get(this, name) ?? null;
+        if (current === fields[name]) return [name, null];
         const value = current === toElText(this.#given[name]) ? (this.#given[name] ?? current) : current;
-        return [name, current === null ? null : conversionTo(type, escapes)(value)];
+        return [name, current === null ? null : conversionTo(tag.attributes[name]?.type, escapes)(value)];
       });
-      return { ...Object.fromEntries(entries), dynamicAttributes: new Map() };
+      return { ...unset, ...Object.fromEntries(entries), dynamicAttributes: new Map() };
     }
   }
 
-  addAccessors(BuiltInTag, tag);
-  return BuiltInTag as unknown as new () => BuiltInTagHandler;
+  addAccessors(BuiltInTag, tag, attributes);
+  return BuiltInTag as unknown as new () => BuiltInTagHandler & Extensible;
 }
 
 const TYPE_NAMES = {
@@ -91,8 +116,9 @@ const TYPE_NAMES = {
   double: "double",
 };
 
-function addAccessors(type: new () => object, { attributes }: Tag): void {
-  const accessors = Object.entries(attributes).map(([name, { type: valueType = "string" }]) => {
+function addAccessors(type: new () => object, { attributes }: Tag, names: readonly string[]): void {
+  const accessors = names.map((name) => {
+    const valueType = attributes[name]?.type ?? "string";
     const suffix = name.charAt(0).toUpperCase() + name.slice(1);
     const annotation = { name: Reflect.get(TYPE_NAMES, valueType) ?? "unknown", nullable: true };
     return { name, suffix, annotation };
@@ -116,7 +142,8 @@ function addAccessors(type: new () => object, { attributes }: Tag): void {
 
 /** The page's use of the subclass, as a use of the built-in tag in which every attribute is computed. */
 function useWith(tag: Tag, use: TagUse, written: readonly string[], sample: TagValues): TagUse {
-  const isConstant = ([name]: [string, unknown]) => !written.includes(name) || tag.attributes[name]?.literal;
+  const isConstant = ([name]: [string, unknown]) =>
+    name !== "dynamicAttributes" && (!written.includes(name) || tag.attributes[name]?.literal);
   return {
     ...use,
     tag,

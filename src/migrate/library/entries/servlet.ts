@@ -79,6 +79,7 @@ interface ServletResponse as HttpResponse {
   void setContentLength(int)
   void setContentLengthLong(long) => $this.setContentLength(Number($1))
   void setBufferSize(int) => void $1
+  int getBufferSize() => 8192
   Locale getLocale()
   void setLocale(Locale)
   PrintWriter getWriter()
@@ -108,7 +109,7 @@ interface ServletContext {
   InputStream getResourceAsStream(String) => @webResource($this, $1)?.openStream() ?? null
   Set<String> getResourcePaths(String) => @webResourcePaths($this, $1)
   RequestDispatcher getRequestDispatcher(String)
-  int getMajorVersion() => 3
+  int getMajorVersion() => 4
   int getMinorVersion() => 0
   void log(String, Throwable?)
 }
@@ -126,6 +127,14 @@ interface RequestDispatcher {
   static String FORWARD_QUERY_STRING = "javax.servlet.forward.query_string"
   static String FORWARD_SERVLET_PATH = "javax.servlet.forward.servlet_path"
   static String INCLUDE_REQUEST_URI = "javax.servlet.include.request_uri"
+  static String FORWARD_CONTEXT_PATH = "javax.servlet.forward.context_path"
+  static String FORWARD_PATH_INFO = "javax.servlet.forward.path_info"
+  static String INCLUDE_CONTEXT_PATH = "javax.servlet.include.context_path"
+  static String INCLUDE_PATH_INFO = "javax.servlet.include.path_info"
+  static String INCLUDE_QUERY_STRING = "javax.servlet.include.query_string"
+  static String INCLUDE_SERVLET_PATH = "javax.servlet.include.servlet_path"
+  static String ERROR_EXCEPTION_TYPE = "javax.servlet.error.exception_type"
+  static String ERROR_SERVLET_NAME = "javax.servlet.error.servlet_name"
   static String ERROR_EXCEPTION = "javax.servlet.error.exception"
   static String ERROR_MESSAGE = "javax.servlet.error.message"
   static String ERROR_REQUEST_URI = "javax.servlet.error.request_uri"
@@ -146,6 +155,7 @@ abstract class GenericServlet implements Servlet, Serializable as HttpServlet {
   ${INIT_PARAMETERS}
   String getServletName()
   ServletContext getServletContext()
+  String getServletInfo() => ""
   hook void init()
   void log(String, Throwable?)
 }
@@ -210,6 +220,8 @@ interface HttpServletRequest extends ServletRequest as HttpRequest {
   Enumeration<String> getHeaderNames() => @iteratorOf($this.getHeaderNames())
   int getIntHeader(String)
   long getDateHeader(String) => BigInt($this.getDateHeader($1))
+  String getPathTranslated() => @pathTranslated($this)
+  String getAuthType() => @authType($this)
   Cookie[] getCookies()
   String changeSessionId|getRequestedSessionId|getRemoteUser()
   boolean isRequestedSessionIdValid()
@@ -248,6 +260,8 @@ class HttpServletRequestWrapper implements HttpServletRequest from kingpost/java
   Enumeration<String> getHeaders(String) => $this.headers($1)
   Enumeration<Locale> getLocales() => $this.locales()
   StringBuffer getRequestURL() => $this.requestURL()
+  hook ServletInputStream getInputStream() => $this.inputStream()
+  hook BufferedReader getReader() => $this.reader()
   new(HttpServletRequest)
   ServletRequest getRequest()
 }
@@ -288,6 +302,7 @@ class Cookie {
 abstract class HttpServlet extends GenericServlet {
   new()
   hook void service(HttpServletRequest, HttpServletResponse)
+  protected long getLastModified(HttpServletRequest) => BigInt($this.getLastModified($1))
   protected hook void doGet|doHead|doPost|doPut|doDelete|doOptions(HttpServletRequest, HttpServletResponse)
 }
 

@@ -37,6 +37,10 @@ class ActionServlet extends HttpServlet {
   new()
   ${inheritedLog("action.ActionServlet")}
   protected hook void process(${EXCHANGE})
+  protected hook void initOther()
+  protected hook ModuleConfig initModuleConfig(String, String)
+  protected hook void initModuleMessageResources|initModulePlugIns(ModuleConfig)
+  protected ModuleConfig getModuleConfig(HttpServletRequest) => @Struts.getModuleConfig($1)
 }
 
 interface PlugIn {
@@ -53,6 +57,7 @@ class RequestProcessor {
   hook void init(ActionServlet, ModuleConfig)
   hook void destroy()
   hook void process(${EXCHANGE})
+  protected HttpServletRequest processMultipart(HttpServletRequest)
   protected hook String processPath(${EXCHANGE})
   protected hook void processLocale|processContent|processNoCache|processCachedMessages(${EXCHANGE})
   protected hook boolean processPreprocess(${EXCHANGE})
@@ -66,6 +71,7 @@ class RequestProcessor {
   protected hook ActionForward processException(${EXCHANGE}, Exception, ActionForm, ActionMapping)
   protected hook void processForwardConfig(${EXCHANGE}, ForwardConfig)
   protected hook void doForward|doInclude(String, ${EXCHANGE})
+  protected hook void internalModuleRelativeForward|internalModuleRelativeInclude(String, ${EXCHANGE})
   protected ServletContext getServletContext()
 }
 
@@ -79,6 +85,17 @@ class ExceptionHandler {
 class InvalidCancelException extends ServletException {
   new()
 }
+
+package org.apache.struts.chain from kingpost
+
+class ComposableRequestProcessor extends RequestProcessor as RequestProcessor {
+  new()
+}
+
+package org.apache.struts.chain.commands from kingpost
+
+class InvalidPathException extends Exception {}
+class UnauthorizedActionException extends Exception {}
 
 package org.apache.struts.actions from kingpost
 

@@ -37,6 +37,13 @@ class ActionConfig extends BaseConfig as ActionMapping {
   String getPrefix|getSuffix|getRoles|toString()
   String[] getRoleNames()
   boolean getValidate|getCancellable|getUnknown()
+  void setPath|setType|setForward|setInclude|setInput|setParameter|setName|setAttribute|setScope(String)
+  void setPrefix|setSuffix|setRoles(String)
+  void setValidate|setCancellable|setUnknown(boolean)
+  void setModuleConfig(ModuleConfig)
+  void addForwardConfig(ForwardConfig)
+  ExceptionConfig findExceptionConfig(String) => @Struts.exceptionNamed($this, $1)
+  ExceptionConfig findException(Class<Object>) => $this.findException(Object.create($1.prototype))
 }
 
 interface ModuleConfig {
@@ -53,6 +60,11 @@ interface ModuleConfig {
   MessageResourcesConfig findMessageResourcesConfig(String)
   MessageResourcesConfig[] findMessageResourcesConfigs()
   PlugInConfig[] findPlugInConfigs()
+  ExceptionConfig findExceptionConfig(String) => @Struts.exceptionNamed($this, $1)
+  void addActionConfig(ActionConfig)
+  void addForwardConfig(ForwardConfig)
+  boolean getConfigured()
+  void freeze()
 }
 
 class ControllerConfig extends BaseConfig {
@@ -70,6 +82,8 @@ class FormBeanConfig extends BaseConfig {
   new()
   String getName|getType()
   boolean isRestricted()
+  boolean getDynamic() => $this.findFormPropertyConfigs().length > 0
+  async ActionForm createActionForm(ActionServlet) => @Struts.createForm($this)
   FormPropertyConfig findFormPropertyConfig(String)
   FormPropertyConfig[] findFormPropertyConfigs()
 }

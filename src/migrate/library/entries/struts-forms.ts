@@ -21,6 +21,13 @@ class DynaActionForm extends ActionForm implements DynaBean {
   String[] getStrings(String)
   Map getMap() => @asMap($this.getMap())
   String toString()
+  protected Map dynaValues => @asMap($this.getMap())
+}
+
+class DynaActionFormClass as FormBeanConfig {
+  static DynaActionFormClass createDynaActionFormClass(FormBeanConfig) => $1
+  String getName()
+  async DynaBean newInstance() => (@Struts.createForm($this) as Promise<@@DynaActionForm>)
 }
 
 class ActionMessage implements Serializable {
@@ -80,6 +87,14 @@ class LabelValueBean implements Comparable<Object>, Serializable {
   static Comparator CASE_INSENSITIVE_ORDER
   String getLabel|getValue|toString()
   void setLabel|setValue(String)
+}
+
+class ImageButtonBean implements Serializable {
+  new()
+  new(String, String)
+  String getX|getY()
+  void setX|setY(String)
+  boolean isSelected()
 }
 
 abstract class MessageResources implements Serializable {

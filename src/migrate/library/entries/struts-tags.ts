@@ -1,35 +1,59 @@
+import { ABSTRACT_TAGS, inheritedAttributes } from "../../../java/web/struts-tags.js";
 import { library as bean } from "../../../pages/tags/bean/index.js";
 import { library as html } from "../../../pages/tags/html/index.js";
 import { library as logic } from "../../../pages/tags/logic/index.js";
 import type { Attribute, Tag, TagLibrary } from "../../../pages/tags/tag.js";
 
-const CLASS_NAMES: Readonly<Record<string, string>> = { javascript: "JavascriptValidatorTag" };
+const CLASS_NAMES: Readonly<Record<string, readonly string[]>> = {
+  "html:baseHandler": ["BaseHandlerTag"],
+  "html:javascript": ["JavascriptValidatorTag"],
+  "html:text": ["TextTag", "BaseFieldTag"],
+  "logic:conditional": ["ConditionalTagBase"],
+};
 const JAVA_TYPES: Readonly<Record<string, string>> = { boolean: "boolean", object: "Object", printable: "Object" };
 
-/** Struts' tags as superclasses, each with the attributes that its built-in tag has. */
-export const strutsTags = [html, bean, logic].map(describeLibrary).join("");
+const HELPERS: Readonly<Record<string, string>> = {
+  html: `
+  protected hook void prepareOtherAttributes|renderOtherAttributes(StringBuffer) => $this.$name($1)
+  protected void prepareAttribute|renderAttribute(StringBuffer, String, Object) => $this.prepareAttribute($1, $2, $3)
+  protected async String prepareStyles|prepareEventHandlers() => $this.$name()
+  protected String prepareName|getElementClose() => $this.$name()
+  boolean isXhtml()`,
+  logic: "protected hook boolean condition() => $this.condition()",
+  "logic:iterate": "int getIndex() => $this.loopIndex()",
+  "bean:message": "protected String localeKey => $this.locale",
+};
 
-function describeLibrary({ name, tags }: TagLibrary): string {
-  return `
-package org.apache.struts.taglib.${name} from kingpost
-${tags.map((tag) => describeTag(name, tag)).join("")}`;
+/** Struts' tags as superclasses, each with the attributes that its built-in tag has. */
+export const strutsTags = [html, bean, logic]
+  .flatMap(namedTags)
+  .concat(Object.entries(ABSTRACT_TAGS))
+  .map(describeTag)
+  .join("");
+
+function namedTags({ name, tags }: TagLibrary): [string, Tag][] {
+  return tags.map((tag) => [`${name}:${tag.name}`, tag]);
 }
 
-function describeTag(prefix: string, { name, attributes }: Tag): string {
-  return `
-class ${CLASS_NAMES[name] ?? `${capitalized(name)}Tag`} extends BodyTagSupport as BodyTagSupport {
-  type: @@BodyTagSupport & Record<string, any>
-  extends: (@tags:builtInTag("${prefix}:${name}") as unknown as new () => @@BodyTagSupport & Record<string, any>)
+function describeTag([fullName, tag]: [string, Tag]): string {
+  const [prefix = ""] = fullName.split(":");
+  const attributes = inheritedAttributes(fullName, tag).filter((name) => /^\w+$/.test(name) && name !== "id");
+  const describeClass = (className: string) => `
+package org.apache.struts.taglib.${prefix} from kingpost
+
+class ${className} extends BodyTagSupport as BodyTagSupport {
+  type: @StrutsTag
+  extends: (@strutsTag("${fullName}"))
   new()
-  ${Object.entries(attributes)
-    .filter(([attribute]) => /^\w+$/.test(attribute) && attribute !== "id")
-    .map(describeAttribute)
-    .join("")}
+  ${HELPERS[prefix] ?? ""}
+  ${HELPERS[fullName] ?? ""}
+  ${attributes.map((name) => describeAttribute(name, tag.attributes[name])).join("")}
 }
 `;
+  return (CLASS_NAMES[fullName] ?? [`${capitalized(tag.name)}Tag`]).map(describeClass).join("");
 }
 
-function describeAttribute([name, { type = "string" }]: [string, Attribute]): string {
+function describeAttribute(name: string, { type = "string" }: Attribute = {}): string {
   const javaType = JAVA_TYPES[type] ?? "String";
   // `TagSupport` has a `getValue` and a `setValue` of its own, which take a key.
   const call = (parameters: string) => (name === "value" ? ` => $this["$name" as string](${parameters})` : "");

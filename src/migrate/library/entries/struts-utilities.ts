@@ -7,6 +7,14 @@ class RequestUtils as Struts {
   static async void populate(Object, HttpServletRequest)
   static Class<Object> applicationClass(String) => @ClassPath.forName($1)
   static hook Object applicationInstance(String) => @ClassPath.newInstance(@ClassPath.forName($1))
+  static async ActionForm createActionForm(FormBeanConfig, ActionServlet) => @Struts.createForm($1)
+  static String forwardURL(HttpServletRequest, ForwardConfig) => @RequestUrls.forwardURL($1, $2)
+  static String forwardURL(HttpServletRequest, ForwardConfig, ModuleConfig) => @RequestUrls.forwardURL($1, $2, $3)
+  static String actionURL(HttpServletRequest, ActionConfig, String) => @RequestUrls.actionURL($1, $2, $3)
+  static URL absoluteURL(HttpServletRequest, String) => @RequestUrls.absoluteURL($1, $2)
+  static URL serverURL|requestURL(HttpServletRequest) => @RequestUrls.$name($1)
+  static String printableURL(URL) => $1.toString()
+  static StringBuffer requestToServerStringBuffer|requestToServerUriStringBuffer(HttpServletRequest) => @RequestUrls.$name($1)
   ${tagMethods("static")}
 }
 
@@ -17,11 +25,20 @@ class ResponseUtils as Struts {
   static void write|writePrevious(PageContext, String) => @TagUtils.$name($1, $2)
 }
 
-class ModuleUtils as Struts {
-  type: typeof @Struts
-  static ModuleUtils getInstance() => @Struts
+class ModuleUtils {
+  static ModuleUtils getInstance() => @ModuleUtils
   ModuleConfig getModuleConfig(HttpServletRequest)
-  ModuleConfig getModuleConfig(HttpServletRequest, ServletContext) => $this.getModuleConfig($1)
+  ModuleConfig getModuleConfig(HttpServletRequest|String, ServletContext)
+  String getModuleName(HttpServletRequest|String, ServletContext)
+  String[] getModulePrefixes(ServletContext)
+  void selectModule(HttpServletRequest, ServletContext) => $this.selectModule($1)
+  void selectModule(String, HttpServletRequest, ServletContext) => $this.selectModule($2, $1)
+}
+
+class MessageResourcesFactory as MessageResources from kingpost {
+  type: typeof @@MessageResources
+  static MessageResourcesFactory createFactory() => @@MessageResources
+  MessageResources createResources(String) => $this.getMessageResources($1)
 }
 
 class TokenProcessor {
@@ -37,6 +54,10 @@ class TagUtils {
   static TagUtils getInstance() => @TagUtils
   ${tagMethods("")}
   Locale getUserLocale(PageContext, String)
+  ModuleConfig getModuleConfig(PageContext)
+  ActionMessages getActionMessages(PageContext, String)
+  String pageURL(HttpServletRequest, String, ModuleConfig)
+  String computeURL(PageContext, String, String, String, String, String, Map, String, boolean)
   MessageResources retrieveMessageResources(PageContext, String, boolean)
   String filter(String)
   String encodeURL(String) => @URLEncoder.encode($1)

@@ -33,7 +33,7 @@ export function hasErrors(page: PageContext, name: string | null, field: string 
 }
 
 /** A key, or a list of keys, stands for global messages. */
-function savedMessages(page: PageContext, name: string | null): ActionMessages | null {
+export function savedMessages(page: PageContext, name: string | null): ActionMessages | null {
   const saved = page.findAttribute(name ?? Globals.ERROR_KEY);
   if (saved === null || saved instanceof ActionMessages) return saved;
   const keys = isList(saved) ? saved : [saved];
