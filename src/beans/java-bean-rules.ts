@@ -1,5 +1,6 @@
 /** Which members of a class make which properties. */
 
+import { interned } from "../values/interned.js";
 import type { TypeAnnotation } from "./declarations.js";
 import type { Member } from "./members.js";
 import type { Accessors, Getter, Property, Setter } from "./property.js";
@@ -32,7 +33,8 @@ export function propertiesOf(members: readonly Member[]): Map<string, Property> 
   const properties = new Map<string, Property>();
   for (const { name, shape, accessors } of accesses) {
     const property = properties.get(name);
-    if (!isReserved(name)) properties.set(name, { ...property, [shape]: merge(property?.[shape], accessors) });
+    if (!isReserved(name))
+      properties.set(interned(name), { ...property, [shape]: merge(property?.[shape], accessors) });
   }
   return properties;
 }

@@ -1,4 +1,5 @@
 import { BoundedCache } from "../text/bounded-cache.js";
+import { interned } from "../values/interned.js";
 import { PropertyPathError } from "./errors.js";
 
 /** An index, as in `lines[2]`, or a key, as in `value(colour)`. */
@@ -14,11 +15,15 @@ export type PropertyPath = readonly Step[];
 
 // Paths come from requests too, so neither their number nor their length may fill the cache.
 const LONGEST_CACHED = 128;
-const parsed = new BoundedCache(parse, 4096);
+const parsed = new BoundedCache((text) => parse(text).map(withInternedName), 4096);
 
 /** Parses the notation of BeanUtils: `customer.address.city`, `lines[2].qty`, `sites(home).zip`. */
 export function parsePath(text: string): PropertyPath {
   return text.length <= LONGEST_CACHED ? parsed.get(text) : parse(text);
+}
+
+function withInternedName({ name, subscript }: Step): Step {
+  return { name: interned(name), subscript };
 }
 
 function parse(text: string): PropertyPath {

@@ -48,7 +48,8 @@ function stepReader(name: string, dynaFirst: boolean): Reader {
       knownPrototype = prototype;
     }
     const value = read(bean);
-    return value instanceof Promise ? value.then((settled) => asData(settled, bean, name)) : asData(value, bean, name);
+    if (typeof value === "string") return value;
+    return value instanceof Promise ? asDataLater(value, bean, name) : asData(value, bean, name);
   };
 }
 
@@ -86,6 +87,10 @@ function boxing({ get, type }: Getter): ClassReader {
 function asData(value: unknown, bean: unknown, name: string): unknown {
   if (typeof value === "function") throw noSuchProperty(bean, name, "getter");
   return value ?? null;
+}
+
+async function asDataLater(value: Promise<unknown>, bean: unknown, name: string): Promise<unknown> {
+  return asData(await value, bean, name);
 }
 
 function chainReader(path: PropertyPath): Reader {

@@ -10,7 +10,7 @@ import {
 } from "../values/collections.js";
 import type { MaybeAsync } from "../values/maybe-async.js";
 import { convert } from "./convert.js";
-import type { Accessors, Property } from "./property.js";
+import type { Accessors, Getter, Property, Setter } from "./property.js";
 import type { PropertyPath, Subscript } from "./property-path.js";
 import { ANY, INFERRED, isObjectLiteral, type PropertyType } from "./property-type.js";
 
@@ -101,11 +101,23 @@ function select(held: Held, subscript: Subscript, position: number, guide: Guide
 }
 
 function elementAccessors(listType: PropertyType, index: number): Accessors {
-  const type = listType.kind === "list" ? listType.element : INFERRED;
-  return {
-    getter: { type, get: (list: ListValue) => elementAt(list, index) },
-    setter: { type, set: (list: ListValue, element) => setElement(list, index, element) },
-  };
+  const element = new ListElement(listType.kind === "list" ? listType.element : INFERRED, index);
+  return { getter: element, setter: element };
+}
+
+class ListElement implements Getter, Setter {
+  constructor(
+    readonly type: PropertyType,
+    private readonly index: number,
+  ) {}
+
+  get(list: ListValue): unknown {
+    return elementAt(list, this.index);
+  }
+
+  set(list: ListValue, element: unknown): void {
+    setElement(list, this.index, element);
+  }
 }
 
 /** An entry of a map, seen as a property. */

@@ -88,17 +88,18 @@ class Binding {
     return andThen(all, () => this.#errors);
   }
 
-  /** Null for a parameter that is not meant for the form; those are free to have any name. */
+  /** Refuses a bad name only if it is meant for the form: other parameters are free to have any name. */
   targetOf(parameter: string): FieldName | null {
     const field = this.#fieldOf(parameter);
     if (field === null) return null;
     const target = fieldNameOf(field);
-    if (target.head === "" || this.#guide.propertyOf(this.#root, target.head) === null) return null;
+    if (target.head === "") return null;
     const { depth, index } = this.options.limits;
-    if (target.path.length === 0) throw refusal(field, "Its name is not a property path.");
-    if (target.path.length > depth) throw limitExceeded(400, "depth", depth);
-    if (target.highestIndex > index) throw limitExceeded(400, "index", index);
-    return target;
+    const { path, highestIndex } = target;
+    if (path.length > 0 && path.length <= depth && highestIndex <= index) return target;
+    if (this.#guide.propertyOf(this.#root, target.head) === null) return null;
+    if (path.length === 0) throw refusal(field, "Its name is not a property path.");
+    throw path.length > depth ? limitExceeded(400, "depth", depth) : limitExceeded(400, "index", index);
   }
 
   #fieldOf(parameter: string): string | null {

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { DiagnosticError, type Report } from "../diagnostics/diagnostic.js";
 import { type Position, SourceFile } from "../diagnostics/source-file.js";
+import { interned } from "../values/interned.js";
 import { decodeFile, sniffCharset } from "./charsets.js";
 import { problems } from "./problems.js";
 
@@ -15,7 +16,7 @@ export interface Property {
 export function readProperties(name: string, bytes: Buffer, report?: Report): Map<string, Property> {
   const source = new SourceFile(name, decodeFile(bytes));
   if (report && !sniffCharset(bytes) && !isUtf8(bytes)) warnOfStrayByte(source, report);
-  return new Map(parseProperties(source, report).map((property) => [property.key, property]));
+  return new Map(parseProperties(source, report).map((property) => [interned(property.key), property]));
 }
 
 const UTF_8_SEQUENCE_OR_BYTE =

@@ -1,6 +1,7 @@
 import { compileTemplate } from "../../el/compile.js";
 import { authored } from "../../el/page-text.js";
 import type { Template } from "../../el/syntax.js";
+import { interned } from "../../values/interned.js";
 import type { AttributeNode, ElementNode, PageNode } from "../parse/nodes.js";
 import { attributeTemplate, unquote } from "../parse/quoting.js";
 import { problems } from "../problems.js";
@@ -53,7 +54,7 @@ function sourceOfTemplate(template: Template, convert: Conversion, { vocabulary 
   if (template.some((part) => typeof part !== "string")) {
     return { kind: "el", evaluate: compileTemplate(template, vocabulary), convert };
   }
-  const text = template.join("");
+  const text = interned(template.join(""));
   return { kind: "constant", text, value: convert(authored(text)) };
 }
 

@@ -12,6 +12,7 @@ import type { StateKey } from "../tags/behaviour.js";
 import { forwardTo, includeIn } from "./dispatch.js";
 import { ErrorData } from "./error-data.js";
 import { BodyContent, JspWriter } from "./jsp-writer.js";
+import { PageScope } from "./page-scope.js";
 import { Rendering } from "./rendering.js";
 import { APPLICATION_SCOPE, PAGE_SCOPE, REQUEST_SCOPE, SESSION_SCOPE } from "./scopes.js";
 
@@ -45,7 +46,7 @@ export class PageContext {
   readonly #request: HttpRequest;
   readonly #response: HttpResponse;
   readonly #escapes: boolean;
-  readonly #attributes = new Map<string, unknown>();
+  readonly #attributes = new PageScope();
   #out: JspWriter;
 
   constructor(setting: PageSetting, request: HttpRequest, response: HttpResponse, out?: JspWriter) {
@@ -138,7 +139,7 @@ export class PageContext {
   }
 
   getAttributeNamesInScope(scope: number): string[] {
-    return scope === PAGE_SCOPE ? [...this.#attributes.keys()] : (this.#shared(scope)?.getAttributeNames() ?? []);
+    return scope === PAGE_SCOPE ? this.#attributes.names() : (this.#shared(scope)?.getAttributeNames() ?? []);
   }
 
   getOut(): JspWriter {
