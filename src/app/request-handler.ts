@@ -42,9 +42,12 @@ export class RequestHandler {
     };
     const send = () => attempt(() => container.send(exchange), fail);
     const answered = runAs(activity, () => attempt(() => container.answer(exchange, url), fail));
-    if (!(answered instanceof Promise)) return () => this.#track(send());
-    this.#track(answered.then(send));
-    return undefined;
+    if (answered instanceof Promise) {
+      this.#track(answered.then(send));
+      return undefined;
+    }
+    exchange.output.measure();
+    return () => this.#track(send());
   }
 
   #track(work: MaybeAsync<void>): void {

@@ -35,6 +35,7 @@ export class ResponseOutput {
   #parts: Part[] = [];
   #flushed = false;
   #closed = false;
+  #measured = { text: "", bytes: 0 };
 
   constructor(private readonly outgoing: ServerResponse) {}
 
@@ -98,13 +99,21 @@ export class ResponseOutput {
     }
   }
 
+  /** Measuring a page joins its thousands of pieces. That is cheapest while they are fresh, and frees them. */
+  measure(): void {
+    const [text] = this.#parts;
+    if (typeof text !== "string" || text === this.#measured.text) return;
+    this.#measured = { text, bytes: Buffer.byteLength(text) };
+  }
+
   finish(): MaybeAsync<void> {
     this.#closed = true;
+    this.measure();
     const parts = this.#parts.splice(0);
     const [only] = parts;
     // A page goes to the socket as text, which saves a buffer of its size for each request.
     if (parts.length === 1 && typeof only === "string" && isUtf8Charset(this.charset ?? DEFAULT_CHARSET)) {
-      return this.#end(only, Buffer.byteLength(only));
+      return this.#end(only, this.#measured.bytes);
     }
     const encoded = parts.map((part) => (part instanceof Readable ? part : this.#bytesOf(part)));
     if (!encoded.every(Buffer.isBuffer)) return this.#stream(encoded);
@@ -124,7 +133,8 @@ export class ResponseOutput {
     const hasNoBody = this.status === 204 || this.status === 304;
     this.#sendHead(lengthIsStated || hasNoBody ? undefined : length);
     // Under the name "utf8", Node would encode the Latin-1 of the headers as UTF-8 too.
-    this.outgoing.end(body, "utf-8");
+    // ASCII is also Latin-1, which is copied without being encoded.
+    this.outgoing.end(body, body.length === length ? "latin1" : "utf-8");
   }
 
   async #stream(parts: readonly (Buffer | Readable)[]): Promise<void> {
