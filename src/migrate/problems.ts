@@ -15,7 +15,7 @@ export const problems = defineProblems({
     "A subclass of one of Struts' tags overrides a rendering method, which Kingpost's tag does not call.",
   "renamed-method":
     "An accessor or an action's handler had to be renamed, so that requests and pages no longer find it.",
-  "lost-annotation": "An annotation registered a servlet, filter or listener, and Kingpost reads only web.xml.",
+  "lost-annotation": "An annotation that registered a class or generated code has no effect.",
   "lost-interface": "A class implements an interface that is not available, so no library will call it through that.",
 });
 

@@ -1,3 +1,4 @@
+import { asThrowable, Throwable } from "../../values/exceptions.js";
 import { JavaDouble, JavaFloat } from "../../values/floating-point.js";
 import type { char, double, float, int, long } from "../../values/java-types.js";
 import { Markup } from "../../values/markup.js";
@@ -11,7 +12,10 @@ const objectsBehind = new WeakMap<object, unknown>();
 export function cast<T>(value: unknown, type: ClassOf<T>): T {
   if (value === null || value === undefined) return null as T;
   const object = asObject(value);
-  return object instanceof (type as unknown as typeof Object) ? (object as T) : refuse(object, className(type));
+  if (object instanceof (type as unknown as typeof Object)) return object as T;
+  // An error from a request attribute has passed through no catch.
+  if (object instanceof Error && !(object instanceof Throwable)) return cast(asThrowable(object), type);
+  return refuse(object, className(type));
 }
 
 export function asString(value: unknown): string | null {

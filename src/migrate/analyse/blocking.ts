@@ -1,11 +1,11 @@
 import { ancestorsOf, findMethods, functionalMethodOf, isSubclass } from "../model/hierarchy.js";
+import { MultiMap } from "../model/multi-map.js";
 import { type ClassSymbol, initializersOf, type MemberSymbol, type MethodSymbol } from "../model/symbols.js";
 import type { Call, Creation, Expression, Lambda, Node } from "../model/tree.js";
 import { erasureOf, type JavaType } from "../model/types.js";
 import { type CodeMember, codeOf, walk } from "../model/walk.js";
 import { isConstantField } from "./constants.js";
 import type { Families } from "./families.js";
-import { MultiMap } from "./multi-map.js";
 import type { Program } from "./program.js";
 
 /** Something that may have to be awaited: a family, a constructor, a lambda, a class's statics or a monitor. */

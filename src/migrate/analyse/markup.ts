@@ -1,10 +1,10 @@
+import { MultiMap } from "../model/multi-map.js";
 import type { MethodSymbol } from "../model/symbols.js";
 import type { Call, Expression, Node } from "../model/tree.js";
 import { childrenOf, codeMembersOf, codeOf, walk } from "../model/walk.js";
 import { fieldSetBy } from "./accessors.js";
 import type { Analysis } from "./analyse.js";
 import { literalValueOf } from "./constants.js";
-import { MultiMap } from "./multi-map.js";
 import { type Storage, storageOf } from "./usage.js";
 
 const TAG = /<\/?[a-z][a-z\d]*(\s*\/?>|\s+[\w-]+\s*=|\s+$)/i;

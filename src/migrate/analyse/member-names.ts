@@ -1,17 +1,17 @@
 import { ancestorsOf, findMethods, ownType, signatureIn } from "../model/hierarchy.js";
+import { MultiMap } from "../model/multi-map.js";
 import {
   type ClassSymbol,
   type FieldSymbol,
   isPageClass,
   type MemberSymbol,
   type MethodSymbol,
+  OUTER_FIELD,
 } from "../model/symbols.js";
 import { isObject } from "../model/types.js";
-import { OUTER_FIELD } from "../resolve/expressions/creation.js";
 import { accessorStem, type Property, trivialProperties } from "./accessors.js";
 import type { Construction } from "./construction.js";
 import type { Families, Family } from "./families.js";
-import { MultiMap } from "./multi-map.js";
 import { NameRegister, overrideNameOf } from "./name-register.js";
 import { byClaim, overloadNames } from "./overload-names.js";
 import type { Program } from "./program.js";

@@ -1,7 +1,7 @@
 import { ancestorsOf } from "../model/hierarchy.js";
+import { MultiMap } from "../model/multi-map.js";
 import type { ClassSymbol } from "../model/symbols.js";
 import { classDeclaredBy, codeMembersOf, codeOf, walk } from "../model/walk.js";
-import { MultiMap } from "./multi-map.js";
 
 /** Every class of the application, the local and anonymous ones too. */
 export class Program {

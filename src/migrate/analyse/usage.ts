@@ -1,7 +1,7 @@
+import { MultiMap } from "../model/multi-map.js";
 import type { ClassSymbol, FieldSymbol, MemberSymbol, Variable } from "../model/symbols.js";
 import type { Expression, Node } from "../model/tree.js";
 import { type CodeMember, codeMembersOf, codeOf, walk } from "../model/walk.js";
-import { MultiMap } from "./multi-map.js";
 import type { Program } from "./program.js";
 
 export type Storage = Variable | FieldSymbol;

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { MultiMap } from "../analyse/multi-map.js";
 import { isReservedClassName, isReservedName } from "../analyse/reserved-names.js";
+import { MultiMap } from "../model/multi-map.js";
 import type { ClassSymbol, Unit, Variable } from "../model/symbols.js";
 import { exportNameOf, isInCode, modulePathOf } from "./placement.js";
 

@@ -161,6 +161,9 @@ export function isPageClass(symbol: ClassSymbol): boolean {
   return symbol.outer === null && symbol.declaration?.unit.isPage === true;
 }
 
+/** The field of an inner class that holds its enclosing object. No Java name can clash with it. */
+export const OUTER_FIELD = "<outer>";
+
 /** Whether its constructors take the enclosing object. */
 export function hasOuterObject(symbol: ClassSymbol): boolean {
   return symbol.placement === "inner" && symbol.outer !== null && !isPageClass(symbol.outer);

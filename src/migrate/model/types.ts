@@ -104,6 +104,16 @@ export function isBoxed(type: JavaType): boolean {
   return type.kind === "class" ? type.boxed === true : type.kind === "variable" && needsBox(type);
 }
 
+/** Anything but a declared `Double`, `Float` or `Character` holds such a value in its box. */
+export function holdsBoxes(type: JavaType): boolean {
+  return !needsBox(type) || isBoxed(type);
+}
+
+/** A functional interface of the library, whose values are plain functions. */
+export function isFunction(type: JavaType): boolean {
+  return type.kind === "class" && type.symbol.kind === "function";
+}
+
 /** The type as it is held by a collection or an array. */
 export function asElement(type: JavaType): JavaType {
   return type.kind === "class" && needsBox(type) ? { ...type, boxed: true } : type;

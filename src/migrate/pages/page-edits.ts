@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import type { Code, ScriptNode } from "../../pages/parse/nodes.js";
 import { quote } from "../../pages/parse/quoting.js";
-import { MultiMap } from "../analyse/multi-map.js";
 import { type Import, importStatements } from "../emit/module-names.js";
+import { MultiMap } from "../model/multi-map.js";
 import type { PageCode } from "./emit-page.js";
 import { type Inclusion, type PageOutline, withIncluded } from "./page-outline.js";
 

@@ -4,6 +4,7 @@ import type { PageFile } from "../../pages/read/page-file.js";
 import type { Unit } from "../../pages/read/read-unit.js";
 import type { ScriptingVariable } from "../../pages/tags/tag.js";
 import { PAGE_PART, TAG_BODY, TAG_VARIABLE } from "../resolve/statements/page-markers.js";
+import type { ExtraInfo } from "./extra-info.js";
 import { JavaText } from "./java-text.js";
 import type { Inclusion, PageOutline, Part } from "./page-outline.js";
 
@@ -29,13 +30,15 @@ export function isJava(node: PageNode): boolean {
 export class PageToJava {
   readonly #unit: Unit;
   readonly #nodesOf: (file: PageFile) => readonly PageNode[];
+  readonly #extraInfo: ReadonlyMap<string, ExtraInfo>;
   readonly #members = new JavaText();
   readonly #service = new JavaText();
   readonly #parts: Part[] = [];
   readonly #declarations: PageOutline["declarations"][number][] = [];
 
-  constructor(unit: Unit, nodesOf: (file: PageFile) => readonly PageNode[]) {
+  constructor(unit: Unit, nodesOf: (file: PageFile) => readonly PageNode[], extraInfo: ReadonlyMap<string, ExtraInfo>) {
     this.#unit = unit;
+    this.#extraInfo = extraInfo;
     this.#nodesOf = nodesOf;
   }
 
@@ -136,7 +139,12 @@ export class PageToJava {
     const isLiteral = ({ script, raw }: AttributeNode): boolean => !script && !raw.includes("${");
     const literals = attributes.filter(isLiteral).map((attribute) => [attribute.name, unquote(attribute.raw)]);
     const present = Object.fromEntries(attributes.map((attribute) => [attribute.name, undefined]));
-    const variables = this.#unit.tagNamed(name)?.variables?.({ ...present, ...Object.fromEntries(literals) }) ?? [];
+    const written = { ...present, ...Object.fromEntries(literals) };
+    const tag = this.#unit.tagNamed(name);
+    const variables = [
+      ...(tag?.variables?.(written) ?? []),
+      ...(this.#extraInfo.get(tag?.extraInfoClass ?? "")?.(written) ?? []),
+    ];
     return variables.filter((variable) => variable.declare !== false);
   }
 

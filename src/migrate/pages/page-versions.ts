@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { PageFile } from "../../pages/read/page-file.js";
-import { MultiMap } from "../analyse/multi-map.js";
+import { MultiMap } from "../model/multi-map.js";
 import type { Edit } from "./page-edits.js";
 import type { Inclusion } from "./page-outline.js";
 

@@ -5,6 +5,7 @@ import type { PageFile } from "../../pages/read/page-file.js";
 import { readUnit, type Unit } from "../../pages/read/read-unit.js";
 import type { Site } from "../../pages/read/site.js";
 import type { Obstacle } from "../model/obstacle.js";
+import type { ExtraInfo } from "./extra-info.js";
 import type { PageOutline } from "./page-outline.js";
 import { isJava, PageToJava } from "./page-to-java.js";
 
@@ -24,23 +25,27 @@ const ACCESSOR_CALL = /(?<=\.)(get|is|set)\w+(?=\s*\()/g;
 /** What is wrong with a page as such is for `kingpost check` to say. */
 const ignore = (): void => {};
 
-export async function readPages(site: Site, onProgress: (done: number, total: number) => void): Promise<Page[]> {
+export async function readPages(
+  site: Site,
+  extraInfo: ReadonlyMap<string, ExtraInfo>,
+  onProgress: (done: number, total: number) => void,
+): Promise<Page[]> {
   const libraries = new Libraries(site);
   const paths = site.webRoot.files().filter((path) => PAGE.test(path));
   const pages: Page[] = [];
   for (const path of paths) {
     const unit = await readUnit(path, libraries, ignore);
-    if (unit) pages.push(readPage(unit));
+    if (unit) pages.push(readPage(unit, extraInfo));
     onProgress(pages.length, paths.length);
   }
   return pages;
 }
 
-function readPage(unit: Unit): Page {
+function readPage(unit: Unit, extraInfo: ReadonlyMap<string, ExtraInfo>): Page {
   const parsed = new Map<PageFile, PageNode[]>();
   const nodesOf = (file: PageFile): PageNode[] =>
     parsed.get(file) ?? parsed.set(file, unit.nodesOf(file)).get(file) ?? [];
-  const outline = new PageToJava(unit, nodesOf).outline();
+  const outline = new PageToJava(unit, nodesOf, extraInfo).outline();
   const nodes = Array.from(parsed).flatMap(([file, top]) => Array.from(descendants(top), (node) => ({ file, node })));
   const expressions = Array.from(parsed.keys()).flatMap(({ source }) => source.text.match(EL_CALL) ?? []);
   return {

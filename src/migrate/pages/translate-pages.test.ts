@@ -101,6 +101,40 @@ describe("scriptlets", () => {
     ).toBe("3");
   });
 
+  it("knows the variables that a TagExtraInfo declares", async () => {
+    const tagext = "package demo; import javax.servlet.jsp.tagext.*;";
+    const others = {
+      "web/WEB-INF/t.tld": `<taglib><uri>t</uri><tag><name>count</name><tag-class>demo.Count</tag-class>
+        <tei-class>demo.Info</tei-class><attribute><name>id</name></attribute></tag></taglib>`,
+      "src/demo/Count.java": `${tagext} public class Count extends TagSupport { public int doStartTag() {
+        pageContext.setAttribute(getId(), 7); pageContext.setAttribute("unit", "kg"); return EVAL_BODY_INCLUDE; } }`,
+      "src/demo/Info.java": `${tagext} public class Info extends TagExtraInfo { public VariableInfo[] getVariableInfo(TagData data) {
+        String name = data.getAttributeString("id");
+        return new VariableInfo[] { new VariableInfo(name, Integer.class.getName(), true, VariableInfo.AT_END),
+          new VariableInfo("unit", "java.lang.String", true, VariableInfo.NESTED) }; } }`,
+    };
+    expect(
+      await rendered(
+        '<%@ taglib prefix="t" uri="t" %><t:count id="n"><%= unit.length() %></t:count> <%= n / 2 %>',
+        others,
+      ),
+    ).toBe("2 3");
+  });
+
+  it("knows the variables of Struts' other tags", async () => {
+    const taglibs = ["html", "nested", "tiles"].map(
+      (name) => `<%@ taglib prefix="${name}" uri="http://struts.apache.org/tags-${name}" %>`,
+    );
+    const page = `${BEAN}${taglibs.join("")}<%
+      request.setAttribute("bean", java.util.Collections.singletonMap("rows", new String[] {"ab"}));
+      %><bean:cookie id="c" name="none" value="xyz"/><bean:page id="r" property="request"/><%= c.getValue().length() %> <%= r.getScheme()
+      %> <nested:root name="bean"><nested:iterate id="row" indexId="i" property="rows" type="java.lang.String"><%= row.charAt(i + 1)
+      %></nested:iterate></nested:root><html:messages id="m"><%= m.trim() %></html:messages> <tiles:insert page="/tile.jsp"><tiles:put
+      name="title" value="abcd"/></tiles:insert>`;
+    const tile = `${taglibs[2]}<tiles:useAttribute name="title" classname="java.lang.String"/><%= title.length() / 3 %>`;
+    expect(await rendered(page, { "web/tile.jsp": tile })).toBe("3 http b 1");
+  });
+
   it("lets a block open in one fragment and close in another", async () => {
     const others = { "web/open.jspf": "<% for (int i = 2; i < 4; i++) { %>", "web/close.jspf": "<% } %>" };
     expect(await rendered('<%@ include file="open.jspf" %><%= i / 2 %><%@ include file="close.jspf" %>', others)).toBe(

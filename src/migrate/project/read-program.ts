@@ -4,6 +4,7 @@ import { entries } from "../library/entries/index.js";
 import { readLibrary } from "../library/read-library.js";
 import type { ClassTable } from "../model/class-table.js";
 import type { ClassSymbol, Unit } from "../model/symbols.js";
+import { type ExtraInfo, readExtraInfo } from "../pages/extra-info.js";
 import { readPages } from "../pages/read-pages.js";
 import { type ResolvedPage, withSymbol } from "../pages/translate-pages.js";
 import { loadJavaParser } from "../parse/java-parser.js";
@@ -41,13 +42,18 @@ export async function readProgram({ layout, reader, site, report, onProgress }: 
   const parse = await loadJavaParser();
   const classes = readLibrary(entries);
   const resolver = new Resolver(classes);
+  const extraInfo = new Map<string, ExtraInfo>();
   const topLevel = layout.javaFiles.flatMap((path, index) => {
     const source = reader.read(path);
     reportUnsupportedDatabases(source, report);
     onProgress("Reading classes", index + 1, layout.javaFiles.length);
-    return resolver.add(parse(source));
+    const program = parse(source);
+    const declared = resolver.add(program);
+    const info = declared[0] && readExtraInfo(program);
+    if (declared[0] && info) extraInfo.set(declared[0].fullName, info);
+    return declared;
   });
-  const read = await readPages(site, (done, total) => onProgress("Reading pages", done, total));
+  const read = await readPages(site, extraInfo, (done, total) => onProgress("Reading pages", done, total));
   const pages = read.map((page) => {
     const program = page.outline && parse(page.outline.java);
     const isValid = program && !program.contains(({ type }) => type === "ERROR");

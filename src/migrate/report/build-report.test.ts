@@ -107,7 +107,7 @@ it.each([
 it("lists a filter that only an annotation registered", async () => {
   const { report } = await migrateWeb(java("A", "{}", '@javax.servlet.annotation.WebFilter("/*")'));
   expect(report.review).toMatchObject([
-    { code: "lost-annotation", message: "Declare in web.xml what @WebFilter said here." },
+    { code: "lost-annotation", message: "@WebFilter has no effect. Declare it in web.xml." },
   ]);
 });
 

@@ -9,7 +9,15 @@ import { BOOLEAN, isString, primitiveOf } from "../model/types.js";
 import { codeMembersOf, codeOf, walk } from "../model/walk.js";
 import { problems } from "../problems.js";
 
-const REGISTERING = /^(Web(Servlet|Filter|Listener)|ServletSecurity)$/;
+/** Those that made something happen at run time, or had code generated. */
+const ANNOTATIONS = [
+  { names: /^(Web(Servlet|Filter|Listener)|ServletSecurity)$/, advice: "Declare it in web.xml." },
+  {
+    names: /^(Data|Getter|Setter|Builder|\w+ArgsConstructor)$/,
+    advice: "Run delombok on the sources, and migrate again.",
+  },
+];
+
 const TAG_RENDERING = /^(prepare|render|format|calculate)/;
 const TAG_HOOKS = /^(prepare|render)OtherAttributes$/;
 
@@ -20,10 +28,10 @@ export function reportChangesOfMeaning(analysis: Analysis, report: Report): void
     const { unit, start } = symbol.declaration;
     if (descendsFrom(symbol, "org.apache.struts.action.Action")) reportActionState(symbol, unit, analysis, report);
     for (const method of symbol.methods) reportUncalled(method, unit, analysis, report);
-    for (const name of symbol.annotations?.filter((annotation) => REGISTERING.test(annotation)) ?? []) {
-      report(
-        problems.warning("lost-annotation", unit.positionAt(start), `Declare in web.xml what @${name} said here.`),
-      );
+    for (const name of symbol.annotations ?? []) {
+      const advice = ANNOTATIONS.find(({ names }) => names.test(name))?.advice;
+      if (advice)
+        report(problems.warning("lost-annotation", unit.positionAt(start), `@${name} has no effect. ${advice}`));
     }
     for (const { symbol: lost } of symbol.interfaces.filter((type) => type.symbol.kind === "missing")) {
       const message = `${lost.fullName} is not available, so nothing calls this class through it.`;

@@ -1,4 +1,4 @@
-import { MultiMap } from "../analyse/multi-map.js";
+import { MultiMap } from "../model/multi-map.js";
 import { problems } from "../problems.js";
 import type { Cause, MigrationReport, Readiness, Share } from "./build-report.js";
 

@@ -1,8 +1,8 @@
 import { isDispatchable } from "../analyse/accessors.js";
 import type { Analysis } from "../analyse/analyse.js";
 import type { Family } from "../analyse/families.js";
-import { MultiMap } from "../analyse/multi-map.js";
 import { isSubclass } from "../model/hierarchy.js";
+import { MultiMap } from "../model/multi-map.js";
 import { type ClassSymbol, isPageClass, type MethodSymbol } from "../model/symbols.js";
 import type { Node } from "../model/tree.js";
 import { type CodeMember, classDeclaredBy, codeMembersOf, codeOf, walk } from "../model/walk.js";

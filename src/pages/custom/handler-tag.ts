@@ -26,6 +26,7 @@ export function handlerTag(declaration: HandlerDeclaration): Tag {
   let extraInfo = new TagExtraInfo();
   return {
     ...shape,
+    extraInfoClass,
     ...(takesDynamicAttributes && { dynamicAttributes: /./, dynamicAttributeType: "object" }),
     variables(literals) {
       const extra = extraInfo.getVariableInfo(new TagData(new Map(Object.entries(literals)))) ?? [];

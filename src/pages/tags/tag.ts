@@ -27,6 +27,8 @@ export interface Tag<Declared extends Attributes = Attributes> {
   readonly body?: "empty" | "jsp" | "scriptless" | "tagdependent";
   /** The page attributes that scriptlets see as variables, given the attributes that were written as plain text. */
   variables?(literals: Readonly<Record<string, string | undefined>>): readonly ScriptingVariable[];
+  /** The application's class that names further variables, once it is loaded. */
+  readonly extraInfoClass?: string | undefined;
   /** Runs once for each use of the tag, when its page loads. */
   prepare(use: TagUse<Values<Declared>>): MaybeAsync<Behaviour<Values<Declared>>>;
 }

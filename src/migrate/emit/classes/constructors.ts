@@ -1,7 +1,6 @@
 import { findField } from "../../model/hierarchy.js";
-import { hasOuterObject, type MethodSymbol } from "../../model/symbols.js";
+import { hasOuterObject, type MethodSymbol, OUTER_FIELD } from "../../model/symbols.js";
 import type { ConstructorCall } from "../../model/tree.js";
-import { OUTER_FIELD } from "../../resolve/expressions/creation.js";
 import { braces, lines } from "../code.js";
 import { type ClassContext, type Context, enterMember, selfDeclaration } from "../context.js";
 import { constructorArguments } from "../expressions/creation.js";

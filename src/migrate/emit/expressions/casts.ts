@@ -1,8 +1,7 @@
 import { isSubtype } from "../../model/subtyping.js";
 import type { ClassSymbol } from "../../model/symbols.js";
 import type { ExpressionOf } from "../../model/tree.js";
-import { type ClassType, isObject, isString, type JavaType, primitiveOf } from "../../model/types.js";
-import { isFunction } from "../../resolve/expressions/convert.js";
+import { type ClassType, isFunction, isObject, isString, type JavaType, primitiveOf } from "../../model/types.js";
 import { arrow, asserted, binary, type Code, call, primary } from "../code.js";
 import type { Context } from "../context.js";
 import { expandTemplate } from "../template.js";

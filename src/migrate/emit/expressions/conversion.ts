@@ -6,15 +6,16 @@ import {
   CHAR,
   DOUBLE,
   FLOAT,
+  holdsBoxes,
   INT,
   isBoxed,
+  isFunction,
   type JavaType,
   LONG,
   type PrimitiveType,
   primitiveOf,
   SHORT,
 } from "../../model/types.js";
-import { holdsBoxes, isFunction } from "../../resolve/expressions/convert.js";
 import { type Code, call, primary } from "../code.js";
 import type { Context } from "../context.js";
 import { emitType } from "../types.js";

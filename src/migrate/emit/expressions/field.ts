@@ -1,6 +1,5 @@
-import { type ClassSymbol, isPageClass, type MemberSymbol } from "../../model/symbols.js";
+import { type ClassSymbol, isPageClass, type MemberSymbol, OUTER_FIELD } from "../../model/symbols.js";
 import type { Expression, ExpressionOf } from "../../model/tree.js";
-import { OUTER_FIELD } from "../../resolve/expressions/creation.js";
 import { type Code, call, member, prefixed, primary } from "../code.js";
 import { type Context, enclosingContexts, selfName } from "../context.js";
 import { expandTemplate } from "../template.js";

@@ -5,13 +5,14 @@ import {
   type FieldSymbol,
   hasOuterObject,
   type InitializerBlock,
+  OUTER_FIELD,
   syntheticVariable,
   type Variable,
 } from "../../model/symbols.js";
 import { arrayOf, classType, VOID } from "../../model/types.js";
 import type { Syntax } from "../../parse/syntax.js";
 import { bindValue, guarded } from "../expressions/bind-expression.js";
-import { bindConstructorCall, bindEnumConstant, OUTER_FIELD } from "../expressions/creation.js";
+import { bindConstructorCall, bindEnumConstant } from "../expressions/creation.js";
 import type { Scope } from "../scope.js";
 import { bindStatements } from "../statements/bind-statement.js";
 import { declareTypeParameters, resolveType, withDimensions } from "../type-names.js";

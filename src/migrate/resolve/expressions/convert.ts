@@ -1,6 +1,15 @@
 import { Untranslatable } from "../../model/obstacle.js";
 import type { Expression } from "../../model/tree.js";
-import { erasureOf, isBoxed, type JavaType, needsBox, type PrimitiveType, primitiveOf } from "../../model/types.js";
+import {
+  erasureOf,
+  holdsBoxes,
+  isBoxed,
+  isFunction,
+  type JavaType,
+  needsBox,
+  type PrimitiveType,
+  primitiveOf,
+} from "../../model/types.js";
 
 /** Makes Java's implicit conversion explicit, where it changes the value that JavaScript holds. */
 export function convert(operand: Expression, type: JavaType): Expression {
@@ -15,15 +24,6 @@ function changesValue(from: JavaType, to: JavaType): boolean {
   if (from.kind === "primitive" && primitiveOf(to) && primitiveOf(to) !== from) return true;
   if (needsBox(from)) return isBoxed(from) !== holdsBoxes(to);
   return isFunction(to) && from.kind === "class" && !isFunction(from);
-}
-
-/** Anything but a declared `Double`, `Float` or `Character` holds such a value in its box. */
-export function holdsBoxes(type: JavaType): boolean {
-  return !needsBox(type) || isBoxed(type);
-}
-
-export function isFunction(type: JavaType): boolean {
-  return type.kind === "class" && type.symbol.kind === "function";
 }
 
 /** The primitive type of an operand. */

@@ -1,21 +1,18 @@
 import { isSubclass, ownType } from "../../model/hierarchy.js";
 import { type ClassSymbol, createMethod, hasOuterObject, type MethodSymbol } from "../../model/symbols.js";
 import type { ConstructorCall, Creation, Expression, Span } from "../../model/tree.js";
-import { type ClassType, classType, isObject, type JavaType, VOID } from "../../model/types.js";
+import { type ClassType, classType, isFunction, isObject, type JavaType, VOID } from "../../model/types.js";
 import type { Syntax } from "../../parse/syntax.js";
 import type { Scope } from "../scope.js";
 import { resolveType } from "../type-names.js";
 import { bindArguments, describeCall, passArguments } from "./arguments.js";
 import { bind, untranslatedNode } from "./bind-expression.js";
-import { convert, isFunction } from "./convert.js";
+import { convert } from "./convert.js";
 import { Inference } from "./inference.js";
 import { anonymousAsLambda } from "./lambda.js";
 import { unsupported } from "./literal.js";
 import { missingClass, missingMember, receiverTypes, thisOf } from "./names.js";
 import { type Argument, chooseOverload } from "./overloads.js";
-
-/** The field of an inner class that holds its enclosing object. No Java name can clash with it. */
-export const OUTER_FIELD = "<outer>";
 
 export function bindCreation(node: Syntax, scope: Scope, target?: JavaType): Expression {
   const typeNode = node.get("type");

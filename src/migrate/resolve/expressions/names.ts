@@ -1,13 +1,12 @@
 import { findField, missingAncestorOf, ownType, viewAs } from "../../model/hierarchy.js";
 import { Untranslatable } from "../../model/obstacle.js";
-import { type ClassSymbol, type FieldSymbol, hasOuterObject } from "../../model/symbols.js";
+import { type ClassSymbol, type FieldSymbol, hasOuterObject, OUTER_FIELD } from "../../model/symbols.js";
 import type { Expression, Span } from "../../model/tree.js";
 import { type ClassType, classType, INT, type JavaType, substitute, substitutionOf } from "../../model/types.js";
 import type { Syntax } from "../../parse/syntax.js";
 import type { Scope } from "../scope.js";
 import { findType } from "../type-names.js";
 import { bind } from "./bind-expression.js";
-import { OUTER_FIELD } from "./creation.js";
 
 /** What stands before a dot. */
 export type Qualifier =
