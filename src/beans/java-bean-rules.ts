@@ -61,7 +61,7 @@ export function fieldAccessors(name: string, annotation?: TypeAnnotation): Requi
     (bean as Fields)[name] = value;
   };
   return {
-    getter: typed(annotation, { get: (bean: object) => (bean as Fields)[name] }),
+    getter: typed(annotation, { code: memberCode(name), get: (bean: object) => (bean as Fields)[name] }),
     setter: typed(annotation, { set }),
   };
 }
@@ -71,12 +71,17 @@ function getterAccess({ name: method, type, parameters = [], undeclared }: Membe
   if (name === null || parameters.length > 1) return [];
   if (prefix === "is" && type && type.name !== "boolean") return [];
 
-  const plain: Getter = typed(type, { get: (bean: object) => (bean as Methods)[method]?.() });
+  const code = `${memberCode(method)}?.()`;
+  const plain: Getter = typed(type, { code, get: (bean: object) => (bean as Methods)[method]?.() });
   const keyed: Getter = typed(type, { get: (bean: object, at?: Subscript) => (bean as Methods)[method]?.(at) });
   const shapes = shapesFor(parameters[0]);
   // A compiled method does not show that its parameter is optional, as that of `getSession(create?)` is.
   if (undeclared && prefix === "get") shapes.push("plain");
   return shapes.map((shape) => ({ name, shape, accessors: { getter: shape === "plain" ? plain : keyed } }));
+}
+
+function memberCode(name: string): string {
+  return `bean[${JSON.stringify(name)}]`;
 }
 
 function setterAccess({ name: method, parameters = [], undeclared }: Member): Access[] {

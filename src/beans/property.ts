@@ -18,6 +18,8 @@ export interface Accessors {
 
 export interface Getter {
   readonly type: PropertyType;
+  /** What `get` does, as an expression about `bean`. */
+  readonly code?: string;
   get(bean: object, subscript?: Subscript): unknown;
 }
 

@@ -1,6 +1,7 @@
 import { BoundedCache } from "../text/bounded-cache.js";
 import { isCollection, isMap, sizeOf, valueAt } from "../values/collections.js";
 import { andThen, type MaybeAsync } from "../values/maybe-async.js";
+import { type ClassReader, compiledReader, forClassOf, OTHER_CLASS } from "./class-readers.js";
 import { box, needsBox } from "./convert.js";
 import { isDynaBean } from "./dyna-bean.js";
 import type { Getter } from "./property.js";
@@ -11,8 +12,6 @@ import { valueIn, walk } from "./walk.js";
 
 /** Gives null where JavaScript would give undefined. Make one for each place that reads, and keep it. */
 export type Reader = (bean: unknown) => MaybeAsync<unknown>;
-
-type ClassReader = (bean: object) => unknown;
 
 /** One step of an EL expression. A dyna bean's class comes first here, so that `${form.map}` works. */
 export function propertyReader(name: string): Reader {
@@ -38,25 +37,28 @@ export function readPath(bean: unknown, path: string): MaybeAsync<unknown> {
 
 /** Remembers how the last class was read: the rows of a table are nearly always of one class. */
 function stepReader(name: string, dynaFirst: boolean): Reader {
-  let knownPrototype: unknown;
-  let read: ClassReader = () => null;
+  let read: ClassReader = () => OTHER_CLASS;
   return (bean) => {
     if (bean === null || bean === undefined) throw nestedNull([{ name, subscript: null }], -1);
-    const prototype: unknown = Object.getPrototypeOf(bean);
-    if (prototype !== knownPrototype) {
+    let value = read(bean);
+    if (value === OTHER_CLASS) {
       read = classReader(bean, name, dynaFirst);
-      knownPrototype = prototype;
+      value = read(bean);
     }
-    const value = read(bean);
     if (typeof value === "string") return value;
     return value instanceof Promise ? asDataLater(value, bean, name) : asData(value, bean, name);
   };
 }
 
-function classReader(sample: unknown, name: string, dynaFirst: boolean): ClassReader {
+function classReader(sample: object, name: string, dynaFirst: boolean): ClassReader {
+  const hasTable = !isMap(sample) && typeof sample !== "function" && !(dynaFirst && isDynaBean(sample));
+  const shared = hasTable ? tableOf(Object(sample)).shared(name)?.plain?.getter : undefined;
+  return shared ? boxing(compiledReader(sample, shared), shared) : forClassOf(sample, looseReader(sample, name));
+}
+
+/** For what no class declares. */
+function looseReader(sample: unknown, name: string): (bean: object) => unknown {
   if (isMap(sample)) return (map) => valueAt(map as typeof sample, name);
-  const shared = typeof sample === "function" ? undefined : tableOf(Object(sample)).shared(name)?.plain?.getter;
-  if (shared && !(dynaFirst && isDynaBean(sample))) return boxing(shared);
   if (name === "empty" && typeof sample === "string") return (text) => String(text) === "";
   if (name === "empty" && isCollection(sample)) return (values) => sizeOf(values as typeof sample) === 0;
   return isDynaBean(sample) ? (bean) => readDyna(bean, name) : ownFieldReader(sample, name);
@@ -65,11 +67,11 @@ function classReader(sample: unknown, name: string, dynaFirst: boolean): ClassRe
 function readDyna(bean: object, name: string): unknown {
   const getter = findProperty(bean, name)?.plain?.getter;
   if (getter === undefined) throw noSuchProperty(bean, name, "getter");
-  return boxing(getter)(bean);
+  return boxing(getter.get, getter)(bean);
 }
 
 /** A field without a declaration may be on one instance and not on the next. */
-function ownFieldReader(sample: unknown, name: string): ClassReader {
+function ownFieldReader(sample: unknown, name: string): (bean: object) => unknown {
   const getter = findProperty(sample, name)?.plain?.getter;
   if (getter === undefined) throw noSuchProperty(sample, name, "getter");
   return (bean) => {
@@ -78,7 +80,7 @@ function ownFieldReader(sample: unknown, name: string): ClassReader {
   };
 }
 
-function boxing({ get, type }: Getter): ClassReader {
+function boxing(get: ClassReader, { type }: Getter): ClassReader {
   const boxValue = (value: unknown) => box(value, type);
   const boxed: ClassReader = (bean) => andThen(get(bean), boxValue);
   return needsBox(type) ? boxed : get;
