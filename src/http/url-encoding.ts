@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { decode, encode } from "../text/charsets.js";
+import { asciiName } from "./parameter-names.js";
 
 export type Parameters = Map<string, string[]>;
 
@@ -24,7 +25,9 @@ export function parseParameters(source: Buffer, charsetOf: CharsetOf, into: Para
   const textOf = (start: number, end: number, isAscii: boolean) =>
     isAscii ? latin1.slice(start, end) : decode(bytes.subarray(start, end), charsetOf(bytes.subarray(start, end)));
   for (const { start, equals, end, isAscii } of pairs) {
-    if (equals > start) addParameter(into, textOf(start, equals, isAscii), textOf(equals, end, isAscii));
+    if (equals === start) continue;
+    const name = isAscii ? asciiName(bytes, start, equals) : textOf(start, equals, false);
+    addParameter(into, name, textOf(equals, end, isAscii));
   }
 }
 

@@ -1,3 +1,5 @@
+import { interned } from "../values/interned.js";
+
 const LONGEST_KEY = 4096;
 
 /** Remembers what was computed from text that a visitor may choose, and starts afresh when it is full. */
@@ -16,8 +18,8 @@ export class BoundedCache<Value extends object | string> {
   }
 
   #remember(given: string): Value {
-    // A slice keeps the whole of its source alive, and that may be a request's body.
-    const key = structuredClone(given);
+    // A slice would keep the whole of its source alive, and that may be a request's body.
+    const key = interned(given);
     const value = this.#compute(key);
     const [oldest] = this.#values.keys();
     if (oldest !== undefined && this.#values.size >= this.#capacity) this.#values.delete(oldest);
