@@ -2,21 +2,25 @@ import { HttpError } from "../http-error.js";
 
 /** Lets the requests of each session through one at a time, in the order in which they came. */
 export class SessionLocks {
-  /** Has an entry for each session that is held. */
+  /** Requests that never wait hold one session at a time. A map that keeps filling and emptying would cost them more. */
+  #uncontested: string | undefined;
+  /** Has an entry for each other session that is held. */
   readonly #waiting = new Map<string, Set<() => void> | null>();
 
   constructor(private readonly waitSeconds: number) {}
 
   isHeld(id: string): boolean {
-    return this.#waiting.has(id);
+    return id === this.#uncontested || this.#waiting.has(id);
   }
 
   /** Gives a promise only if the caller must wait. */
   lock(id: string): Promise<void> | undefined {
-    if (!this.#waiting.has(id)) {
-      this.#waiting.set(id, null);
+    if (!this.isHeld(id)) {
+      if (this.#uncontested === undefined) this.#uncontested = id;
+      else this.#waiting.set(id, null);
       return undefined;
     }
+    if (id === this.#uncontested) this.#uncontested = undefined;
     const queue = this.#waiting.get(id) ?? new Set();
     this.#waiting.set(id, queue);
     return new Promise((resolve, reject) => {
@@ -36,6 +40,7 @@ export class SessionLocks {
   unlock(id: string): void {
     const wakeNext = this.#waiting.get(id)?.values().next().value;
     if (wakeNext) wakeNext();
+    else if (id === this.#uncontested) this.#uncontested = undefined;
     else this.#waiting.delete(id);
   }
 }
