@@ -37,10 +37,11 @@ function writeEveryday(magnitude: number, pattern: NumberPattern, symbols: Numbe
   const units = Math.round(scaled);
   if (units >= MOST_EVERYDAY_UNITS || Math.abs(scaled - units) > 0.5 - TIE_MARGIN) return undefined;
   const whole = Math.floor(units / power);
-  // The added power keeps the fraction's leading zeros, and is cut off again as a leading 1.
-  let fraction = units - whole * power + power;
-  for (let places = maxFraction; places > pattern.minFraction && fraction % 10 === 0; places--) fraction /= 10;
-  return layOut(whole === 0 ? "" : String(whole), String(fraction).slice(1), pattern, symbols);
+  let fraction = (units - whole * power) | 0;
+  let places = maxFraction;
+  for (; places > pattern.minFraction && fraction % 10 === 0; places--) fraction /= 10;
+  const fractionDigits = places === 0 ? "" : `${fraction}`.padStart(places, "0");
+  return layOut(whole === 0 ? "" : `${whole}`, fractionDigits, pattern, symbols);
 }
 
 function write(digits: Digits, negative: boolean, pattern: NumberPattern, symbols: NumberSymbols): string {

@@ -50,12 +50,16 @@ export function readerOf(knownPath: string | null | undefined): PathReader {
 
 /** What `name`, `property` and `scope` lead to. The bean has to exist. */
 export function propertyLookup({ name, property, scope }: Partial<BeanProperty>): Lookup<BeanProperty> {
+  if (name !== undefined && property !== undefined && scope === null) return fixedLookup(name, property);
   const read = readerOf(property);
-  if (name !== undefined && property !== undefined && scope === null) {
-    const attribute = name ?? FORM_BEAN;
-    return (page) => read(page.findAttribute(attribute) ?? requireBean(page, name), property);
-  }
   return (page, values) => read(requireBean(page, values.name, values.scope), values.property);
+}
+
+/** The usual case: the bean may be in any scope, and nothing is computed. */
+export function fixedLookup(name: string | null, property: string | null): Lookup<unknown> {
+  const read = readerOf(property);
+  const attribute = name ?? FORM_BEAN;
+  return (page) => read(page.findAttribute(attribute) ?? requireBean(page, name), property);
 }
 
 /** Like `propertyLookup`, but the bean may be missing unless a property of it is wanted. */

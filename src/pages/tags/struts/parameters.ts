@@ -8,7 +8,15 @@ import { JspException } from "../../runtime/exceptions.js";
 import type { PageContext } from "../../runtime/page-context.js";
 import { SCOPE_NAMES } from "../../runtime/scopes.js";
 import type { Attributes, Values } from "../tag.js";
-import { afterLookup, BEAN_PROPERTY, type Lookup, propertyLookup, readerOf, requireBean } from "./lookup.js";
+import {
+  afterLookup,
+  BEAN_PROPERTY,
+  fixedLookup,
+  type Lookup,
+  propertyLookup,
+  readerOf,
+  requireBean,
+} from "./lookup.js";
 import { loopIndex } from "./loop-index.js";
 
 export const PARAMETERS = {
@@ -53,6 +61,14 @@ export function pairsLookup(known: Partial<QueryValues>): PairsLookup {
 /** The value for `paramId`, or null. */
 export function singleParameterLookup(known: Partial<ParameterValues>): Lookup<ParameterValues> {
   if (known.paramId === null) return () => null;
+  if (
+    known.paramId !== undefined &&
+    known.paramName &&
+    known.paramProperty !== undefined &&
+    known.paramScope === null
+  ) {
+    return fixedLookup(known.paramName, known.paramProperty);
+  }
   const read = readerOf(known.paramProperty);
   return (page, { paramId, paramName, paramProperty, paramScope }) =>
     paramId === null || paramName === null ? null : read(requireBean(page, paramName, paramScope), paramProperty);
