@@ -4,9 +4,9 @@ import { pathOf, startKingpost, startServer } from "./support/servers.js";
 import { checkBytes, openSession, WORKLOADS } from "./support/workloads.js";
 
 const CONNECTIONS = 32;
-const WARM_UP_SECONDS = 3;
-const ROUNDS = 5;
-const ROUND_SECONDS = 2;
+const WARM_UP_ROUNDS = 3;
+const ROUNDS = 9;
+const ROUND_SECONDS = 1;
 
 export async function throughput() {
   const contenders = [
@@ -30,7 +30,10 @@ export async function throughput() {
 async function prepare(name, server) {
   const cookies = await Promise.all(Array.from({ length: CONNECTIONS }, () => openSession(server.url)));
   await checkBytes(name, server.url, cookies[0]);
-  for (const workload of Object.values(WORKLOADS)) await measure(server, workload, cookies, WARM_UP_SECONDS);
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) {
+    for (const workload of Object.values(WORKLOADS)) await measure(server, workload, cookies, ROUND_SECONDS);
+  }
+  await checkBytes(name, server.url, cookies[0]);
   return { name, server, cookies, results: { list: [], edit: [], invalid: [] }, resident: [] };
 }
 
@@ -47,6 +50,7 @@ function print(contenders) {
     {
       ...row((workload) => Math.round(median(results[workload].map(({ perSecond }) => perSecond)))),
       "resident MiB": Math.round(median(resident)),
+      "at most": Math.round(Math.max(...resident)),
     },
   ]);
   console.table({

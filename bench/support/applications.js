@@ -4,10 +4,11 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { KINGPOST, pathOf } from "./servers.js";
 
+const SCRATCH = mkdtempSync(join(tmpdir(), "kingpost-bench-"));
+process.on("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
+
 export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "kingpost-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  return mkdtempSync(join(SCRATCH, "folder-"));
 }
 
 /** A conformance suite's Java application, as `kingpost migrate` writes it. */

@@ -1,17 +1,25 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { cpus } from "node:os";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 
 export const pathOf = (relative) => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
 export const KINGPOST = pathOf("dist/cli/main.js");
 
-const ONE_CORE = spawnSync("taskset", ["-c", "0", "true"]).status === 0 ? ["taskset", "-c", "0"] : [];
+const CORES = cpus().length;
+const CAN_PIN = CORES > 1 && spawnSync("taskset", ["-c", "0", "true"]).status === 0;
+
+/** Keeps this process, which makes the load, off the first core, which is the server's. */
+export function leaveFirstCore() {
+  if (CAN_PIN) spawnSync("taskset", ["-a", "-p", "-c", `1-${CORES - 1}`, String(process.pid)]);
+}
 
 /** Runs a server on a free port of loopback. The server prints its URL. */
 export async function startServer(parameters, { nodeFlags = [], oneCore = true, variables = {} } = {}) {
   const probe = new URL("probe.js", import.meta.url).href;
-  const [command, ...rest] = [...(oneCore ? ONE_CORE : []), process.execPath, ...nodeFlags, "--import", probe];
+  const pinning = CAN_PIN ? ["taskset", "-c", oneCore ? "0" : `0-${CORES - 1}`] : [];
+  const [command, ...rest] = [...pinning, process.execPath, ...nodeFlags, "--import", probe];
   const child = spawn(command, [...rest, ...parameters], {
     env: { ...process.env, PORT: "0", NODE_ENV: "production", KINGPOST_LOG: "warn", ...variables },
     stdio: ["ignore", "pipe", "inherit", "ipc"],
