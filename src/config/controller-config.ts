@@ -1,17 +1,10 @@
 import { BaseConfig } from "./base-config.js";
 import { DEFAULT_BUNDLE_KEY } from "./struts-schema.js";
 
-const COMPOSABLE_PROCESSOR = "org.apache.struts.chain.ComposableRequestProcessor";
-
 /** The `<controller>` of struts-config.xml. */
 export class ControllerConfig extends BaseConfig {
   getProcessorClass(): string {
-    return this.setting("processorClass") ?? COMPOSABLE_PROCESSOR;
-  }
-
-  /** @internal Whether Struts would run its chain of commands, which differs in details from its older processor. */
-  isComposable(): boolean {
-    return this.getProcessorClass() === COMPOSABLE_PROCESSOR;
+    return this.setting("processorClass") ?? "org.apache.struts.chain.ComposableRequestProcessor";
   }
 
   getContentType(): string {

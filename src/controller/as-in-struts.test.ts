@@ -38,6 +38,27 @@ describe("an exception that nothing declares", () => {
   });
 });
 
+it.each([
+  ["null.length;", "NullPointerException"],
+  ['JSON.parse("{");', "RuntimeException"],
+])("gives a handler for java.lang.Exception one of Java's exceptions after %s", async (fault, name) => {
+  const files = {
+    ...actionFile("Go", fault),
+    ...classFile(
+      "Handler",
+      `extends kp.ExceptionHandler {
+        execute(error, config, mapping, form, request, response) {
+          response.getWriter().print(error.constructor.name + " " + typeof error.getMessage());
+          return null;
+        } }`,
+    ),
+    ...strutsConfig(
+      '<action path="/go" type="demo.Go"><exception type="java.lang.Exception" key="k" handler="demo.Handler"/></action>',
+    ),
+  };
+  expect((await get(files, "/go.do")).text).toBe(`${name} string`);
+});
+
 describe("a processor of the application's own", () => {
   const traced = ["processForwardConfig", "internalModuleRelativeForward", "doInclude"].map(
     (name) => `${name}(...all) { this.trail.push("${name}"); return super.${name}(...all); }`,

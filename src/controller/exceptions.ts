@@ -1,7 +1,14 @@
 import type { ActionForward } from "../config/action-forward.js";
 import { ActionMessage } from "../forms/action-messages.js";
 import { HttpError } from "../http/http-error.js";
-import { Exception, IOException, lineageOf, namePackage, ServletException } from "../values/exceptions.js";
+import {
+  Exception,
+  IOException,
+  lineageOf,
+  namePackage,
+  ServletException,
+  withJavaNullAccess,
+} from "../values/exceptions.js";
 
 export class InvalidPathException extends HttpError {
   constructor(path: string) {
@@ -63,5 +70,5 @@ export class Detour extends Error {
 export function leavingController(error: Error, isComposable: boolean): Error {
   if (error instanceof HttpError || !lineageOf(error).includes(Exception)) return error;
   const mayPass = !isComposable && (error instanceof ServletException || error instanceof IOException);
-  return mayPass ? error : new ServletException(error);
+  return mayPass ? error : new ServletException(withJavaNullAccess(error));
 }

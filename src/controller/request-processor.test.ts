@@ -110,7 +110,7 @@ it("explains a mistyped forward, and lets an action answer nothing on purpose", 
     ...actionFile("Go", 'return request.getParameter("to") && mapping.findForward(request.getParameter("to"));'),
     ...strutsConfig('<action path="/go" type="demo.Go"><forward name="success" path="/x"/></action>'),
     ...webXml("<error-page><error-code>500</error-code><location>/error.jsp</location></error-page>"),
-    "webapp/error.jsp": "${requestScope['javax.servlet.error.message']}",
+    "webapp/error.jsp": "${requestScope['javax.servlet.error.exception'].message}",
   };
   const client = (await serveFiles(files)).client();
   expect((await client.get("/go.do?to=sucess")).text).toContain("Its forwards are: success.");

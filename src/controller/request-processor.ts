@@ -11,7 +11,13 @@ import { forwardTo } from "../http/request-dispatcher.js";
 import type { HttpResponse } from "../http/response.js";
 import type { ServletContext } from "../http/servlet-context.js";
 import { constructed } from "../values/construction.js";
-import { asError, IllegalStateException, ServletException } from "../values/exceptions.js";
+import {
+  asError,
+  asThrowable,
+  IllegalStateException,
+  ServletException,
+  withJavaNullAccess,
+} from "../values/exceptions.js";
 import { andThen, attempt, drive, type MaybeAsync, settled, type Work } from "../values/maybe-async.js";
 import type { ActionResult } from "./action.js";
 import { ActionClasses, type AnyAction } from "./action-classes.js";
@@ -64,7 +70,7 @@ export class RequestProcessor {
     return attempt(
       () => drive(this.#run(passage)),
       (error) => {
-        throw leavingController(asError(error), this.#isComposable());
+        throw leavingController(asError(error), this.isComposable());
       },
     );
   }
@@ -217,7 +223,7 @@ export class RequestProcessor {
   protected processInclude(request: HttpRequest, response: HttpResponse, mapping: ActionMapping): MaybeAsync<boolean> {
     const path = mapping.getInclude();
     if (path === null) return true;
-    const answer = this.#isComposable()
+    const answer = this.isComposable()
       ? this.#leave({ request, response, mapping, form: null }, new ActionForward(path))
       : this.internalModuleRelativeInclude(path, request, response);
     return andThen(answer, () => false);
@@ -261,7 +267,9 @@ export class RequestProcessor {
     const type = config && environmentOf(this.getServletContext()).classes.loaded(config.getHandler());
     if (!config || typeof type !== "function") throw error;
     const handler = constructed(new (type as new () => ExceptionHandler)());
-    return andThen(handler, (ready) => ready.execute(error, config, mapping, form, request, response));
+    // A handler that is declared for one of Java's classes may rely on its methods.
+    const given = error instanceof (config.exceptionClass as typeof Error) ? error : asThrowable(error);
+    return andThen(handler, (ready) => ready.execute(given, config, mapping, form, request, response));
   }
 
   protected processForwardConfig(
@@ -309,6 +317,11 @@ export class RequestProcessor {
     return this.getServletContext().getRequestDispatcher(path).include(request, response);
   }
 
+  /** @internal */
+  protected isComposable(): boolean {
+    return false;
+  }
+
   protected get servlet(): ActionServlet {
     return this.#attached().servlet;
   }
@@ -335,7 +348,7 @@ export class RequestProcessor {
 
   #handle({ request, response, mapping, form }: Passage, thrown: unknown): ActionResult {
     if (thrown instanceof Detour) return thrown.forward;
-    return this.processException(request, response, asError(thrown), form, mapping);
+    return this.processException(request, response, withJavaNullAccess(asError(thrown)), form, mapping);
   }
 
   /** Shows the view that the forward names, or else goes to its path. */
@@ -354,7 +367,7 @@ export class RequestProcessor {
   /** Struts' older processor does not show `processForwardConfig` the plain paths that a mapping gives. */
   #leaveAsMapped(passage: Passage, forward: ActionForward): MaybeAsync<void> {
     const { request, response, mapping } = passage;
-    if (this.#isComposable() || forward.getName() !== null || forward.getRedirect())
+    if (this.isComposable() || forward.getName() !== null || forward.getRedirect())
       return this.#leave(passage, forward);
     noteDeparture(request, forward, mapping);
     const go = () => this.internalModuleRelativeForward(forward.getPath(), request, response);
@@ -373,10 +386,6 @@ export class RequestProcessor {
     return andThen(this.processActionCreate(request, response, mapping), (action) => {
       return action && Reflect.apply(Reflect.get(action, method), action, [mapping, form, request, response]);
     });
-  }
-
-  #isComposable(): boolean {
-    return this.moduleConfig.getControllerConfig().isComposable();
   }
 
   #attached(): Attachment {

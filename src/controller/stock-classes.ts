@@ -14,6 +14,7 @@ import { FormBeanConfig, FormPropertyConfig } from "../config/form-bean-config.j
 import { Action } from "./action.js";
 import { ActionRedirect } from "./action-redirect.js";
 import { ActionServlet } from "./action-servlet.js";
+import { ComposableRequestProcessor } from "./composable-request-processor.js";
 import { ExceptionHandler } from "./exception-handler.js";
 import {
   InvalidCancelException,
@@ -73,7 +74,7 @@ const BY_PACKAGE = {
     MappingDispatchAction,
     SwitchAction,
   },
-  "org.apache.struts.chain": { ComposableRequestProcessor: RequestProcessor },
+  "org.apache.struts.chain": { ComposableRequestProcessor },
   "org.apache.struts.chain.commands": { InvalidPathException, UnauthorizedActionException },
   "org.apache.struts.config": {
     ActionConfig: ActionMapping,

@@ -3,6 +3,7 @@ import "./java-names.js";
 
 // The servlet API and Struts, where Java's shapes differ from Kingpost's
 export { isDynaBean } from "../beans/dyna-bean.js";
+export { ComposableRequestProcessor } from "../controller/composable-request-processor.js";
 // Dates and formats
 export { ChoiceFormat } from "../text/choice-format.js";
 export { Currency } from "../text/currency.js";

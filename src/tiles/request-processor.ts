@@ -23,6 +23,10 @@ export class TilesRequestProcessor extends RequestProcessor {
     if (!(await this.#showDefinition(path, ...exchange))) await super.internalModuleRelativeForward(path, ...exchange);
   }
 
+  protected override async internalModuleRelativeInclude(path: string, ...exchange: Exchange): Promise<void> {
+    if (!(await this.#showDefinition(path, ...exchange))) await super.internalModuleRelativeInclude(path, ...exchange);
+  }
+
   /** Shows the definition of this name, and says whether there is one. Before Struts 1.3 it also takes a flag. */
   protected processTilesDefinition(
     name: string,

@@ -95,7 +95,21 @@ function classesOf(instance: object): unknown[] {
 }
 
 function isNullAccess(error: Error): boolean {
-  return error instanceof TypeError && /\b(null|undefined)\b/.test(error.message);
+  // A loop over null is the one such error whose message does not say null.
+  return error instanceof TypeError && /\b(null|undefined)\b|is not iterable/.test(error.message);
+}
+
+/** JavaScript's own errors become the exceptions that Java throws in their place. */
+export function asThrowable(error: Error): Throwable {
+  if (error instanceof Throwable) return error;
+  const { message, stack } = error;
+  const counterpart = isNullAccess(error) ? new NullPointerException(message) : new RuntimeException(message, error);
+  return Object.assign(counterpart, { stack });
+}
+
+/** For code that is handed an error without catching it, and that may have been Java. */
+export function withJavaNullAccess(error: Error): Error {
+  return isNullAccess(error) ? asThrowable(error) : error;
 }
 
 /** The message as Java has it: null where none was given. */
