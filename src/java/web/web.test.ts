@@ -73,7 +73,7 @@ test("subclasses of Struts' tags use its helpers, and keep attributes that HTML5
 
 test("a mapping that a plug-in added runs, and uses Struts' utility classes", async () => {
   const lines = (await textOf(served.client().get("/links.do?buy.x=3"))).split("\n");
-  expect(lines).toEqual(["true", "/money.jsp", "/links.do", expect.stringMatching(/\/a\.do$/), "[]", "shop"]);
+  expect(lines).toEqual(["base", "true", "/money.jsp", "/links.do", expect.stringMatching(/\/a\.do$/), "[]", "shop"]);
 });
 
 test("the translation passes the type checker", { timeout: 300_000 }, () => {

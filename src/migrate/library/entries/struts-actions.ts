@@ -15,7 +15,6 @@ class Action {
   static String DATA_SOURCE_KEY, TRANSACTION_TOKEN_KEY => @@Globals.$name
   protected ActionServlet servlet => $this.getServlet()
   hook ActionForward execute(${EXECUTE})
-  hook ActionForward perform(${EXECUTE}) => $this.execute($1, $2, $3, $4)
   ActionServlet getServlet()
   hook void setServlet(ActionServlet)
   protected Locale getLocale(HttpServletRequest)
@@ -86,9 +85,9 @@ class InvalidCancelException extends ServletException {
   new()
 }
 
-package org.apache.struts.chain from kingpost
+package org.apache.struts.chain from kingpost/java
 
-class ComposableRequestProcessor extends RequestProcessor as RequestProcessor {
+class ComposableRequestProcessor extends RequestProcessor {
   new()
 }
 
@@ -106,6 +105,8 @@ abstract class BaseAction extends Action as Action {
 abstract class DispatchAction extends BaseAction {
   new()
   ${inheritedLog("actions.DispatchAction")}
+  // Struts 1.0's name. A plain Action needs no such line: Kingpost calls its perform, and a later one may have both.
+  hook ActionForward perform(${EXECUTE}) => $this.execute($1, $2, $3, $4)
   protected hook ActionForward unspecified|cancelled(${EXECUTE})
   protected hook ActionForward dispatchMethod(${EXECUTE}, String)
   protected hook String getParameter(${EXECUTE})
