@@ -1,3 +1,4 @@
+import { isMap } from "../values/collections.js";
 import { isDynaBean, PROPERTY_NAMES } from "./dyna-bean.js";
 import { fieldAccessors, isReserved, propertiesOf } from "./java-bean-rules.js";
 import { holdsData, isDataPrototype, type Member, membersOf } from "./members.js";
@@ -9,6 +10,8 @@ export { HOLDS_DATA } from "./members.js";
 export class PropertyTable {
   /** Whether a request may reach into an instance. */
   readonly isData: boolean;
+  /** Whether it is data, and neither a map nor a dyna bean. */
+  readonly isPlainData: boolean;
   readonly members: ReadonlyMap<string, readonly Member[]>;
   readonly #holdsData: boolean;
   readonly #visible: ReadonlyMap<string, Property>;
@@ -17,6 +20,8 @@ export class PropertyTable {
   constructor(prototype: object) {
     this.members = membersOf(prototype);
     this.isData = isDataPrototype(prototype);
+    const sample: object = Object.create(prototype);
+    this.isPlainData = this.isData && !isMap(sample) && !isDynaBean(sample);
     this.#holdsData = holdsData(prototype);
     const visible = Array.from(this.members.values()).flatMap((overloads) => overloads.filter(({ hidden }) => !hidden));
     this.#visible = propertiesOf(visible);

@@ -26,10 +26,10 @@ export class BindingGuide implements Guide {
   propertyOf(holder: Held, name: string): Property | null {
     const { value } = holder;
     if (typeof value !== "object" || value === null) return null;
-    if (isMap(value)) return bindableEntry(holder, value, name);
-    if (isDynaBean(value)) return value[PROPERTY](name);
     const table = tableOf(value);
-    return table.isData ? table.findBindable(value, name) : null;
+    if (table.isPlainData) return table.findBindable(value, name);
+    if (isMap(value)) return bindableEntry(holder, value, name);
+    return isDynaBean(value) ? value[PROPERTY](name) : null;
   }
 
   enter(slot: Slot): MaybeAsync<unknown> {

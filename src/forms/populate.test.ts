@@ -10,7 +10,7 @@ import { ArrayList } from "../java/collections/array-list.js";
 import { ActionForm } from "./action-form.js";
 import { BeanForm } from "./bean-form.js";
 import { checkLimits, populate } from "./populate.js";
-import { typedText } from "./typed-text.js";
+import { typedTexts } from "./typed-text.js";
 
 /** Stands for a class of Kingpost or of a library: it has no declarations. */
 class Foreign {
@@ -178,7 +178,11 @@ describe("text that does not convert", () => {
     expect(errors.properties()).toEqual(["count", "lines[0].qty", "status", "code"]);
     expect(errors.get("count")[0].toString()).toBe("errors.conversion[count, 1x, a whole number]");
     expect(form).toMatchObject({ count: 7, status: "draft", name: "Ann" });
-    expect(["count", "lines[0].qty", "name"].map((field) => typedText(request, field))).toEqual(["1x", " two", null]);
+    expect(["count", "lines[0].qty", "name"].map((field) => typedTexts(request).get(field))).toEqual([
+      "1x",
+      " two",
+      undefined,
+    ]);
   });
 
   it("becomes zero when conversion errors are off", () => {

@@ -38,11 +38,11 @@ export class RequestInput {
 
   /** Reads a URL-encoded form before the request runs, so that `getParameter()` need not be async. */
   readForm(query: string | null): MaybeAsync<void> {
-    if (!this.#isForm()) return this.#checkCount(countParameters(query ?? ""));
+    if (!this.#isForm()) return this.#checkCount(query ?? "");
     this.#checkCharset();
     return andThen(readAtMost(this.incoming, this.limits.formBytes), (body) => {
       this.#body = body;
-      this.#checkCount(countParameters(query ?? "") + countParameters(body.toString("latin1")));
+      this.#checkCount(query ?? "", body);
     });
   }
 
@@ -99,8 +99,12 @@ export class RequestInput {
     return this.#mediaType === "application/x-www-form-urlencoded" && this.incoming.method === "POST";
   }
 
-  #checkCount(count: number): void {
-    if (count > this.limits.parameters) throw limitExceeded(400, "parameters", this.limits.parameters);
+  #checkCount(query: string, body?: Buffer): void {
+    const most = this.limits.parameters;
+    // Each parameter takes at least a byte.
+    if (query.length + (body?.length ?? 0) <= most) return;
+    const count = countParameters(query) + countParameters(body?.toString("latin1") ?? "");
+    if (count > most) throw limitExceeded(400, "parameters", most);
   }
 
   #checkCharset(): void {

@@ -7,7 +7,11 @@ export type Parameters = Map<string, string[]>;
 /** Names the charset of some bytes. It is asked only about bytes that are not ASCII. */
 export type CharsetOf = (bytes: Buffer) => string;
 
-const [AMPERSAND, EQUALS, PERCENT, PLUS, SPACE] = [0x26, 0x3d, 0x25, 0x2b, 0x20] as const;
+const AMPERSAND = 0x26;
+const EQUALS = 0x3d;
+const PERCENT = 0x25;
+const PLUS = 0x2b;
+const SPACE = 0x20;
 const UNRESERVED = /^[\w.*-]*$/;
 
 /** URLs are UTF-8, except those from a GET form on a page in a legacy encoding. */
@@ -20,8 +24,9 @@ export function utf8Or(fallback: () => string): CharsetOf {
  * All is unescaped in one pass and made into one string, since a conversion for each pair would cost more than the rest.
  */
 export function parseParameters(source: Buffer, charsetOf: CharsetOf, into: Parameters): void {
-  const { bytes, pairs } = unescaped(source);
-  const latin1 = bytes.toString("latin1");
+  const bytes = Buffer.allocUnsafe(source.length);
+  const pairs = unescapePairs(source, bytes);
+  const latin1 = bytes.toString("latin1", 0, pairs.at(-1)?.end ?? 0);
   const textOf = (start: number, end: number, isAscii: boolean) =>
     isAscii ? latin1.slice(start, end) : decode(bytes.subarray(start, end), charsetOf(bytes.subarray(start, end)));
   for (const { start, equals, end, isAscii } of pairs) {
@@ -39,12 +44,15 @@ interface Pair {
   readonly isAscii: boolean;
 }
 
-function unescaped(source: Buffer): { bytes: Buffer; pairs: Pair[] } {
-  const bytes = Buffer.allocUnsafe(source.length);
+function unescapePairs(source: Buffer, bytes: Buffer): Pair[] {
+  const { length } = source;
   const pairs: Pair[] = [];
-  let [start, equals, end, allBits] = [0, -1, 0, 0];
-  for (let index = 0; index <= source.length; index++) {
-    let byte = index < source.length ? (source[index] as number) : AMPERSAND;
+  let start = 0;
+  let equals = -1;
+  let end = 0;
+  let allBits = 0;
+  for (let index = 0; index <= length; index++) {
+    let byte = index < length ? (source[index] as number) : AMPERSAND;
     if (byte === AMPERSAND) {
       if (end > start) pairs.push({ start, equals: equals < 0 ? end : equals, end, isAscii: allBits < 0x80 });
       start = end;
@@ -62,7 +70,7 @@ function unescaped(source: Buffer): { bytes: Buffer; pairs: Pair[] } {
       bytes[end++] = byte;
     }
   }
-  return { bytes: bytes.subarray(0, end), pairs };
+  return pairs;
 }
 
 /** -1 for anything else. */

@@ -47,8 +47,27 @@ export function ensure(work: () => MaybeAsync<void>, cleanUp: () => MaybeAsync<v
 /** The body of a function that reads like an async one, with `yield* settled(x)` for `await x`. */
 export type Work<T> = Generator<Promise<unknown>, T, unknown>;
 
-export function* settled<T>(value: MaybeAsync<T>): Work<T> {
-  return value instanceof Promise ? ((yield value) as T) : value;
+export function settled<T>(value: MaybeAsync<T>): Iterable<Promise<unknown>, T, unknown> {
+  return value instanceof Promise ? awaited(value) : new Ready(value);
+}
+
+function* awaited<T>(promise: Promise<T>): Work<T> {
+  return (yield promise) as T;
+}
+
+/** An iterator that has already ended with a value. It costs far less than a generator. */
+class Ready<T> {
+  readonly done = true;
+
+  constructor(readonly value: T) {}
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): this {
+    return this;
+  }
 }
 
 export function drive<T>(work: Work<T>, step = work.next()): MaybeAsync<T> {

@@ -1,4 +1,4 @@
-import { typedText } from "../../../forms/typed-text.js";
+import { typedTexts } from "../../../forms/typed-text.js";
 import { escapeHtml } from "../../../values/markup.js";
 import { textOrEmpty } from "../struts/elements.js";
 import { afterLookup } from "../struts/lookup.js";
@@ -134,7 +134,7 @@ function shownValue<V extends Valued = Valued>(
     escapeHtml(typeof found === "string" ? found : print(found, values)),
   );
   return (page, values) => {
-    const given = (hasOwn ? values.value : null) ?? typedText(page.getRequest(), name.textOf(page, values));
-    return given === null ? property(page, values) : escapeHtml(given);
+    const given = (hasOwn ? values.value : null) ?? typedTexts(page.getRequest())?.get(name.textOf(page, values));
+    return given === undefined ? property(page, values) : escapeHtml(given);
   };
 }
