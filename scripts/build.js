@@ -9,6 +9,7 @@ const entries = [bin.kingpost, ...Object.values(exports)].flatMap((path) => /dis
 const CHUNKS = {
   cli: /src\/cli\/run\.ts$/,
   core: /src\/index\.ts$/,
+  tags: /src\/pages\/tags\/(bean|html|logic)\/index\.ts$/,
   java: /src\/java\/index\.ts$/,
 };
 
@@ -27,12 +28,21 @@ const requirePackages = {
   },
 };
 
+/** Node keeps each file's source, and a single character beyond Latin-1 doubles its size. */
+const asciiOnly = {
+  name: "ascii-only",
+  generateBundle(_options, files) {
+    const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(files)) file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+  },
+};
+
 rmSync("dist", { recursive: true, force: true });
 // Node starts much sooner, and in less memory, from a few files than from hundreds.
 await build({
   input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
   platform: "node",
-  plugins: [requirePackages],
+  plugins: [requirePackages, asciiOnly],
   preserveEntrySignatures: "strict",
   output: {
     dir: "dist",
