@@ -3,8 +3,10 @@ import { measure, median } from "./support/load.js";
 import { startKingpost } from "./support/servers.js";
 import { invalidForm, openSession, WORKLOADS } from "./support/workloads.js";
 
-const ROUNDS = 3;
-const SECONDS = 2;
+const CONNECTIONS = 32;
+const WARM_UP_ROUNDS = 4;
+const ROUNDS = 5;
+const SECONDS = 1;
 
 export async function scaling() {
   const invoices = await startKingpost(migrated("invoices"));
@@ -20,13 +22,20 @@ export async function scaling() {
 }
 
 async function compare(few, many) {
-  const ratios = [];
-  // The first round warms up.
-  for (let round = 0; round <= ROUNDS; round++) ratios.push((await rate(...few)) / (await rate(...many)));
-  return { "times the processor time per request": Number(median(ratios.slice(1)).toFixed(1)) };
+  const rounds = [];
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+    rounds.push([await microseconds(...few), await microseconds(...many)]);
+  }
+  const typical = (figure) => median(rounds.slice(WARM_UP_ROUNDS).map(figure));
+  return {
+    "µs, few": Math.round(typical(([small]) => small)),
+    "µs, many": Math.round(typical(([, large]) => large)),
+    times: Number(typical(([small, large]) => large / small).toFixed(1)),
+  };
 }
 
-async function rate(server, workload) {
-  const cookies = await Promise.all([1, 2, 3, 4].map(() => openSession(server.url, workload)));
-  return (await measure(server, workload, cookies, SECONDS)).perCpuSecond;
+/** The server's processor time for one request. */
+async function microseconds(server, workload) {
+  const cookies = await Promise.all(Array.from({ length: CONNECTIONS }, () => openSession(server.url, workload)));
+  return 1e6 / (await measure(server, workload, cookies, SECONDS)).perCpuSecond;
 }

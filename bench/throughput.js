@@ -4,7 +4,7 @@ import { pathOf, startKingpost, startServer } from "./support/servers.js";
 import { checkBytes, openSession, WORKLOADS } from "./support/workloads.js";
 
 const CONNECTIONS = 32;
-const WARM_UP_ROUNDS = 3;
+const WARM_UP_ROUNDS = 5;
 const ROUNDS = 9;
 const ROUND_SECONDS = 1;
 
