@@ -12,6 +12,7 @@ export * from "./caught.js";
 export * from "./classes.js";
 export * from "./enums.js";
 export * from "./monitors.js";
+export * from "./page-servlet.js";
 export * from "./untranslated.js";
 
 /** A functional interface of which some implementation waits for a database. */

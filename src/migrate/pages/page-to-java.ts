@@ -10,7 +10,12 @@ import type { Inclusion, PageOutline, Part } from "./page-outline.js";
 
 export const SERVICE_METHOD = "$$service";
 
-const ALWAYS_IMPORTED = ["javax.servlet.*", "javax.servlet.http.*", "javax.servlet.jsp.*"];
+const ALWAYS_IMPORTED = [
+  "javax.servlet.*",
+  "javax.servlet.http.*",
+  "javax.servlet.jsp.*",
+  "static javax.servlet.jsp.HttpJspPage.*",
+];
 
 const IMPLICIT_OBJECTS = `javax.servlet.http.HttpServletRequest request, javax.servlet.http.HttpServletResponse response,
   javax.servlet.http.HttpSession session, javax.servlet.ServletContext application, javax.servlet.ServletConfig config,

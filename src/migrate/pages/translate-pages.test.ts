@@ -54,6 +54,11 @@ describe("scriptlets", () => {
       "<%! int slow() { try { Thread.sleep(1); } catch (Exception e) {} return 2; } int a = slow(), b = a + 1; %><%! public void jspInit() { b += slow(); } %><%= b %>",
       "5",
     ],
+    [
+      "the servlet context in a declaration",
+      '<%! public void jspInit() { getServletContext().setAttribute("a", "b"); } %>${a}',
+      "b",
+    ],
     ["jspInit", "<%! int n; public void jspInit() { n = 5; } %><%= n %>", "5"],
     [
       "an anonymous class that calls a declared method",

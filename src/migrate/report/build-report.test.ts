@@ -134,6 +134,12 @@ it("looks through Spring's proxy to the class of a mapping's bean", async () => 
   expect(report.components).toContainEqual({ name: "org.hibernate.Sessions", ready: false, blockedBy: ["Hibernate"] });
 });
 
+it("does not take a servlet that is a page for a missing class", async () => {
+  const servlet = "<servlet><servlet-name>a</servlet-name><jsp-file>/a.jsp</jsp-file></servlet>";
+  const { report } = await migrateWeb({ "web/WEB-INF/web.xml": `<web-app>${servlet}</web-app>`, "web/a.jsp": "a" });
+  expect(report.causes).toEqual([]);
+});
+
 it("lists a class that two files declare", async () => {
   const { report } = await migrateWeb({
     "a/demo/A.java": "package demo; class A {}",

@@ -36,9 +36,13 @@ export function findEntryPoints(site: Site): EntryPoints {
   ]);
   const { contexts, delegates } = readSpringApplication(site, modules, ignore);
   const beans = contexts.flatMap((context) => context.concrete().flatMap(beansIn)).flatMap(({ type }) => type ?? []);
-  const components = [...web.listeners, ...web.filters, ...web.servlets, ...configured, ...beans].filter(
-    ({ className }) => className,
-  );
+  const components = [
+    ...web.listeners,
+    ...web.filters,
+    ...web.servlets.filter(({ jspFile }) => jspFile === undefined),
+    ...configured,
+    ...beans,
+  ].filter(({ className }) => className);
   return {
     mappings: modules.flatMap((module) =>
       Array.from(module.actions, ([path, action]) => {

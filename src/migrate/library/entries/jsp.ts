@@ -4,6 +4,13 @@ import { PRINTING } from "./java-io.js";
 export const jsp = `
 package javax.servlet.jsp from kingpost
 
+// What the declarations of a page inherit from its servlet. Every page imports these statically.
+class HttpJspPage as HttpServlet {
+  static ServletContext getServletContext() => @runningContext()
+  static void log(String) => @runningContext().log($1)
+  static void log(String, Throwable) => @runningContext().log($1, $2)
+}
+
 abstract class JspContext as PageContext {
   Object getAttribute(String, int?)
   Object findAttribute(String)

@@ -125,9 +125,9 @@ function unknownName(name: string, scope: Scope): Untranslatable {
 export function missingInScope(member: string, scope: Scope): Untranslatable {
   const enclosing = Array.from(scope.levels()).flatMap(({ members }) => members ?? []);
   const imported = scope.file.imports.staticOwners(member.replace(/\(.*/, ""));
-  const culprit = [...enclosing, ...imported].find(missingAncestorOf) ?? imported[0];
+  const culprit = [...enclosing, ...imported].find(missingAncestorOf);
   if (!culprit && scope.file.unit.isPage) return new Untranslatable("missing-member", member);
-  return missingMember(culprit ?? scope.owner, member);
+  return missingMember(culprit ?? imported[0] ?? scope.owner, member);
 }
 
 export function staticType(symbol: ClassSymbol): ClassType {
