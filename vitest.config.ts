@@ -15,6 +15,8 @@ export default defineConfig({
     include: ["{src,test,examples}/**/*.test.ts"],
     exclude: ["**/node_modules/**", "**/fixtures/**"],
     env: { TZ: "UTC", KINGPOST_LOG: process.env.KINGPOST_LOG ?? "silent" },
+    // By default one core is left idle, which on a small machine is half of it.
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -47,15 +47,26 @@ export function walk(bean: unknown, path: PropertyPath, guide: Guide): MaybeAsyn
   return walkFrom({ value: bean, type: INFERRED }, 0, path, guide);
 }
 
-// Every parameter and many cells of a table come this way, so closures are made only once something waits.
-function walkFrom(holder: Held | null, position: number, path: PropertyPath, guide: Guide): MaybeAsync<Slot | null> {
-  if (holder === null) return null;
-  const slot = takeStep(holder, path, position, guide);
-  if (position === path.length - 1) return slot;
-  const next =
-    slot instanceof Promise ? slot.then((late) => enter(late, position, guide)) : enter(slot, position, guide);
-  if (next instanceof Promise) return next.then((late) => walkFrom(late, position + 1, path, guide));
-  return walkFrom(next, position + 1, path, guide);
+// Every parameter and many cells of a table come this way. A function that holds a closure allocates at each call,
+// even one that never makes it, so what has to wait goes on in a function of its own.
+function walkFrom(start: Held | null, from: number, path: PropertyPath, guide: Guide): MaybeAsync<Slot | null> {
+  for (let holder = start, position = from; holder !== null; position++) {
+    const slot = takeStep(holder, path, position, guide);
+    if (position === path.length - 1) return slot;
+    const next = slot instanceof Promise ? enterLater(slot, position, guide) : enter(slot, position, guide);
+    if (next instanceof Promise) return walkLater(next, position + 1, path, guide);
+    holder = next;
+  }
+  return null;
+}
+
+async function walkLater(
+  holder: Promise<Held | null>,
+  from: number,
+  path: PropertyPath,
+  guide: Guide,
+): Promise<Slot | null> {
+  return walkFrom(await holder, from, path, guide);
 }
 
 export function valueIn({ holder, accessors, subscript }: Slot): unknown {
@@ -67,7 +78,7 @@ function takeStep(holder: Held, path: PropertyPath, position: number, guide: Gui
   if (name === "" && subscript !== null) return select(holder, subscript, position, guide);
   const property = guide.propertyOf(holder, name);
   if (property === null) return null;
-  const bean: object = Object(holder.value);
+  const bean: object = typeof holder.value === "object" ? (holder.value as object) : Object(holder.value);
   const whole = { holder: bean, accessors: property.plain ?? {} };
   if (subscript === null) return whole;
 
@@ -77,27 +88,53 @@ function takeStep(holder: Held, path: PropertyPath, position: number, guide: Gui
     return { holder: bean, accessors, subscript };
   }
   const held = enter(whole, position, guide);
-  if (held instanceof Promise) return held.then((late) => late && select(late, subscript, position, guide));
-  return held && select(held, subscript, position, guide);
+  if (held instanceof Promise) return selectLater(held, subscript, position, guide);
+  return select(held, subscript, position, guide);
 }
 
 function enter(slot: Slot | null, position: number, guide: Guide): MaybeAsync<Held | null> {
   if (slot === null) return null;
-  const type = slot.accessors.getter?.type ?? INFERRED;
   const value = guide.enter(slot, position);
-  if (value instanceof Promise) return value.then((late) => (late === null ? null : { value: late, type }));
-  return value === null ? null : { value, type };
+  return value instanceof Promise ? heldLater(value, slot) : heldIn(value, slot);
 }
 
-function select(held: Held, subscript: Subscript, position: number, guide: Guide): MaybeAsync<Slot | null> {
+async function enterLater(slot: Promise<Slot | null>, position: number, guide: Guide): Promise<Held | null> {
+  return enter(await slot, position, guide);
+}
+
+function heldIn(value: unknown, { accessors }: Slot): Held | null {
+  return value === null ? null : { value, type: accessors.getter?.type ?? INFERRED };
+}
+
+async function heldLater(value: Promise<unknown>, slot: Slot): Promise<Held | null> {
+  return heldIn(await value, slot);
+}
+
+function select(held: Held | null, subscript: Subscript, position: number, guide: Guide): MaybeAsync<Slot | null> {
+  if (held === null) return null;
   const { value, type } = held;
   if (typeof subscript === "number" && isList(value)) {
     const slot = { holder: value, accessors: elementAccessors(type, subscript) };
-    return guide.beforeElement(value, type, subscript)?.then(() => slot) ?? slot;
+    const growth = guide.beforeElement(value, type, subscript);
+    return growth ? slotAfter(growth, slot) : slot;
   }
   if (typeof subscript === "number" || !isMap(value)) return guide.mismatch(subscript, position);
   const accessors = guide.propertyOf(held, subscript)?.plain;
   return accessors ? { holder: value, accessors } : null;
+}
+
+async function selectLater(
+  held: Promise<Held | null>,
+  subscript: Subscript,
+  position: number,
+  guide: Guide,
+): Promise<Slot | null> {
+  return select(await held, subscript, position, guide);
+}
+
+async function slotAfter(growth: Promise<void>, slot: Slot): Promise<Slot> {
+  await growth;
+  return slot;
 }
 
 function elementAccessors(listType: PropertyType, index: number): Accessors {

@@ -14,30 +14,31 @@ import { andThen, type MaybeAsync } from "../values/maybe-async.js";
 export type Source = (type: PropertyType, isMapEntry: boolean) => unknown;
 
 export function assign(slot: Slot | null, source: Source, endsWithKey: boolean): MaybeAsync<unknown> {
-  const setter = slot?.accessors.setter;
-  if (!slot || !setter) return;
-  const type = typeOf(slot, setter.type);
-  const store = (known: PropertyType | null) => {
-    const value = known === null ? undefined : source(known, endsWithKey && slot.subscript === undefined);
-    return value instanceof Promise ? value.then((late) => set(slot, late)) : set(slot, value);
-  };
-  return type instanceof Promise ? type.then(store) : store(type);
-}
-
-function set({ accessors, holder, subscript }: Slot, value: unknown): unknown {
-  return value === undefined ? undefined : accessors.setter?.set(holder, value, subscript);
-}
-
-/** Where the declaration leaves the type open, the present value decides. Null if that is nothing to overwrite. */
-function typeOf(slot: Slot, declared: PropertyType): MaybeAsync<PropertyType | null> {
+  const declared = slot?.accessors.setter?.type;
+  if (!slot || !declared) return;
+  const isMapEntry = endsWithKey && slot.subscript === undefined;
   const single = declared.kind === "list" ? declared.element : declared;
-  if (!isOpen(single)) return declared;
+  return isOpen(single) ? assignByPresent(slot, source, declared, isMapEntry) : set(slot, source(declared, isMapEntry));
+}
+
+function set(slot: Slot, value: unknown): unknown {
+  if (value instanceof Promise) return setLater(slot, value);
+  return value === undefined ? undefined : slot.accessors.setter?.set(slot.holder, value, slot.subscript);
+}
+
+async function setLater(slot: Slot, value: Promise<unknown>): Promise<unknown> {
+  return set(slot, await value);
+}
+
+/** Where the declaration leaves the type open, the present value decides, and a structure is not overwritten. */
+function assignByPresent(slot: Slot, source: Source, declared: PropertyType, isMapEntry: boolean): MaybeAsync<unknown> {
+  const single = declared.kind === "list" ? declared.element : declared;
   // An indexed or mapped getter may fail for what is not there yet.
   const present = slot.subscript === undefined ? valueIn(slot) : null;
   return andThen(present, (value) => {
     const sample = (isList(value) ? elementAt(value, 0) : value) ?? null;
-    if (isStructure(sample) || (single.opaque && sample === null)) return null;
-    return single.kind === "inferred" ? typeOfValue(value) : declared;
+    if (isStructure(sample) || (isOpen(single) && single.opaque && sample === null)) return;
+    return set(slot, source(single.kind === "inferred" ? typeOfValue(value) : declared, isMapEntry));
   });
 }
 

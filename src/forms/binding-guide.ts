@@ -34,13 +34,20 @@ export class BindingGuide implements Guide {
 
   enter(slot: Slot): MaybeAsync<unknown> {
     const value = valueIn(slot);
-    return value instanceof Promise ? value.then((late) => late ?? this.#fill(slot)) : (value ?? this.#fill(slot));
+    return value instanceof Promise ? this.#enterLater(slot, value) : (value ?? this.#fill(slot));
+  }
+
+  async #enterLater(slot: Slot, value: Promise<unknown>): Promise<unknown> {
+    return (await value) ?? this.#fill(slot);
   }
 
   beforeElement(list: ListValue, declared: PropertyType, index: number): MaybeAsync<void> {
     const size = sizeOf(list);
     if (!Object.isExtensible(list)) throw new PropertyPathError("The list cannot be changed.");
-    if (index < size) return;
+    return index < size ? undefined : this.#grow(list, declared, size, index);
+  }
+
+  #grow(list: ListValue, declared: PropertyType, size: number, index: number): MaybeAsync<void> {
     this.#count(index + 1 - size);
     if (growsItself(list, index)) return;
     const type = declared.kind === "inferred" ? typeOfValue(list) : declared;

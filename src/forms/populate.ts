@@ -3,7 +3,7 @@ import type { ConversionOptions } from "../beans/convert.js";
 import { ConversionError, PropertyPathError } from "../beans/errors.js";
 import { INFERRED, type PropertyType } from "../beans/property-type.js";
 import { isOutOfBounds } from "../beans/trusted-guide.js";
-import { type Held, walk } from "../beans/walk.js";
+import { type Held, type Slot, walk } from "../beans/walk.js";
 import type { FormFile } from "../http/form-file.js";
 import { HttpError, limitExceeded } from "../http/http-error.js";
 import type { HttpRequest } from "../http/request.js";
@@ -121,11 +121,12 @@ class Binding {
     const texts = this.request.getParameterValues(parameter);
     if (!texts?.length || parameter === CLEAR_PARAMETER) return;
     const usual = fromTexts(texts, this.#conversion);
-    const { edit } = this.options;
-    if (!edit) return this.#bind(parameter, usual);
-    return this.#bind(parameter, (type, isMapEntry) =>
-      andThen(edit(parameter, texts[0] ?? "", type), (own) => (own === undefined ? usual(type, isMapEntry) : own)),
-    );
+    return this.#bind(parameter, this.options.edit ? this.#edited(parameter, texts[0] ?? "", usual) : usual);
+  }
+
+  #edited(parameter: string, text: string, usual: Source): Source {
+    return (type, isMapEntry) =>
+      andThen(this.options.edit?.(parameter, text, type), (own) => (own === undefined ? usual(type, isMapEntry) : own));
   }
 
   #bind(parameter: string, source: Source): MaybeAsync<unknown> {
@@ -133,15 +134,16 @@ class Binding {
     if (target === null) return;
     try {
       const slot = walk(this.form, target.path, this.#guide);
-      const { endsWithKey } = target;
       const done =
-        slot instanceof Promise
-          ? slot.then((late) => assign(late, source, endsWithKey))
-          : assign(slot, source, endsWithKey);
-      return done instanceof Promise ? done.catch((error) => this.#fail(parameter, target.text, error)) : undefined;
+        slot instanceof Promise ? assignLater(slot, source, target) : assign(slot, source, target.endsWithKey);
+      return done instanceof Promise ? this.#failLater(parameter, target.text, done) : undefined;
     } catch (error) {
       return this.#fail(parameter, target.text, error);
     }
+  }
+
+  #failLater(parameter: string, field: string, work: Promise<unknown>): Promise<unknown> {
+    return work.catch((error) => this.#fail(parameter, field, error));
   }
 
   #fail(parameter: string, field: string, error: unknown): void {
@@ -153,6 +155,10 @@ class Binding {
     this.#errors.add(field, message.withDefaultText("{0} must be {2}."));
     for (const name of [field, parameter]) keepTypedText(this.request, name, error.text);
   }
+}
+
+async function assignLater(slot: Promise<Slot | null>, source: Source, { endsWithKey }: FieldName): Promise<unknown> {
+  return assign(await slot, source, endsWithKey);
 }
 
 function refusal(field: string, reason: string): HttpError {

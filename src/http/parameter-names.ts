@@ -1,10 +1,12 @@
 import { interned } from "../values/interned.js";
 
 const LONGEST_KEPT = 64;
-const PLACES = 4096;
+const PLACES = 16_384;
+/** How far a name may stand from the place that its hash gives it. */
+const REACH = 4;
 
-/** By the hash of their bytes. A newcomer takes the place of the name that was there. */
-const recent = new Array<string>(PLACES).fill("");
+/** By the hash of their bytes. A newcomer that finds no room takes the place of the name that was there. */
+const recent = new Array<string>(PLACES + REACH).fill("");
 
 /**
  * The text of an ASCII parameter name. A form sends the same names every time, and each is then looked up several
@@ -12,13 +14,22 @@ const recent = new Array<string>(PLACES).fill("");
  */
 export function asciiName(bytes: Buffer, start: number, end: number): string {
   if (end - start > LONGEST_KEPT) return bytes.toString("latin1", start, end);
-  let place = 0;
-  for (let index = start; index < end; index++) place = (place * 31 + (bytes[index] as number)) & (PLACES - 1);
-  const known = recent[place] as string;
-  if (spells(known, bytes, start, end)) return known;
+  const home = hashOf(bytes, start, end) & (PLACES - 1);
+  let place = home;
+  for (; place < home + REACH && recent[place] !== ""; place++) {
+    const known = recent[place] as string;
+    if (spells(known, bytes, start, end)) return known;
+  }
   const name = interned(bytes.toString("latin1", start, end));
-  recent[place] = name;
+  recent[place < home + REACH ? place : home] = name;
   return name;
+}
+
+/** FNV-1a, which spreads names that differ only in an index. */
+function hashOf(bytes: Buffer, start: number, end: number): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let index = start; index < end; index++) hash = Math.imul(hash ^ (bytes[index] as number), 0x01000193);
+  return hash ^ (hash >>> 16);
 }
 
 function spells(name: string, bytes: Buffer, start: number, end: number): boolean {

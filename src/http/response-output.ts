@@ -6,6 +6,9 @@ import type { MaybeAsync } from "../values/maybe-async.js";
 
 export const DEFAULT_CHARSET = "ISO-8859-1";
 
+/** Long text is kept in pieces of about this length. V8 maps fresh memory for each string above 128 KiB, at thrice the cost. */
+export const PIECE_LENGTH = 32_768;
+
 const UNFIT_FOR_HEADER = /[^\t\x20-\x7e\x80-\xff]/;
 
 interface Header {
@@ -35,7 +38,8 @@ export class ResponseOutput {
   #parts: Part[] = [];
   #flushed = false;
   #closed = false;
-  #measured = { text: "", bytes: 0 };
+  /** The size of each part, if all are text to be sent as UTF-8 and none has changed since. */
+  #sizes: number[] | undefined;
 
   constructor(private readonly outgoing: ServerResponse) {}
 
@@ -62,11 +66,14 @@ export class ResponseOutput {
       return;
     }
     const last = this.#parts.at(-1);
-    if (typeof part === "string" && typeof last === "string") this.#parts[this.#parts.length - 1] = last + part;
-    else if (part !== "") this.#parts.push(part);
+    this.#sizes = undefined;
+    if (typeof part === "string" && typeof last === "string" && !this.#mayCutAfter(last)) {
+      this.#parts[this.#parts.length - 1] = last + part;
+    } else if (part !== "") this.#parts.push(part);
   }
 
   discardBody(): void {
+    this.#sizes = undefined;
     for (const part of this.#parts.splice(0)) if (part instanceof Readable) part.destroy();
   }
 
@@ -93,6 +100,7 @@ export class ResponseOutput {
   flush(): void {
     if (this.#closed) return;
     this.#flushed = true;
+    this.#sizes = undefined;
     this.#sendHead();
     while (this.#parts.length > 0 && !(this.#parts[0] instanceof Readable)) {
       this.outgoing.write(this.#bytesOf(this.#parts.shift() as string | Buffer));
@@ -101,24 +109,20 @@ export class ResponseOutput {
 
   /** Measuring a page joins its thousands of pieces. That is cheapest while they are fresh, and frees them. */
   measure(): void {
-    const [text] = this.#parts;
-    if (typeof text !== "string" || text === this.#measured.text) return;
-    this.#measured = { text, bytes: Buffer.byteLength(text) };
+    const parts = this.#parts;
+    if (this.#sizes === undefined && parts.every(isText) && this.#isUtf8()) this.#sizes = parts.map(sizeOf);
   }
 
   finish(): MaybeAsync<void> {
     this.#closed = true;
     this.measure();
     const parts = this.#parts.splice(0);
-    const [only] = parts;
     // A page goes to the socket as text, which saves a buffer of its size for each request.
-    if (parts.length === 1 && typeof only === "string" && isUtf8Charset(this.charset ?? DEFAULT_CHARSET)) {
-      return this.#end(only, this.#measured.bytes);
-    }
+    if (this.#sizes && this.#isUtf8()) return this.#end(parts as string[], this.#sizes);
     const encoded = parts.map((part) => (part instanceof Readable ? part : this.#bytesOf(part)));
     if (!encoded.every(Buffer.isBuffer)) return this.#stream(encoded);
     const body = Buffer.concat(encoded);
-    this.#end(body, body.length);
+    this.#end([body], [body.length]);
   }
 
   /** Cutting the connection is the only way to tell the client that a response which has begun is incomplete. */
@@ -128,13 +132,20 @@ export class ResponseOutput {
     if (!this.outgoing.writableEnded) this.outgoing.destroy();
   }
 
-  #end(body: string | Buffer, length: number): void {
-    const lengthIsStated = this.outgoing.req.method === "HEAD" && length === 0;
+  #end(parts: readonly (string | Buffer)[], sizes: readonly number[]): void {
+    const { outgoing } = this;
+    const length = sizes.reduce((sum, size) => sum + size, 0);
+    const lengthIsStated = outgoing.req.method === "HEAD" && length === 0;
     const hasNoBody = this.status === 204 || this.status === 304;
     this.#sendHead(lengthIsStated || hasNoBody ? undefined : length);
-    // Under the name "utf8", Node would encode the Latin-1 of the headers as UTF-8 too.
-    // ASCII is also Latin-1, which is copied without being encoded.
-    this.outgoing.end(body, body.length === length ? "latin1" : "utf-8");
+    if (parts.length === 0) outgoing.end();
+    for (const [index, part] of parts.entries()) {
+      // ASCII is also Latin-1, which is copied without being encoded. Under the names "latin1" and "utf8", Node would
+      // first join the body to the headers, which copies it once more and encodes their Latin-1 as UTF-8.
+      const encoding = part.length === sizes[index] ? "binary" : "utf-8";
+      if (index < parts.length - 1) outgoing.write(part, encoding);
+      else outgoing.end(part, encoding);
+    }
   }
 
   async #stream(parts: readonly (Buffer | Readable)[]): Promise<void> {
@@ -161,9 +172,26 @@ export class ResponseOutput {
     this.outgoing.writeHead(this.status, head);
   }
 
+  /** Other encodings may have a state or a byte order mark, and no cut may part the halves of a character. */
+  #mayCutAfter(text: string): boolean {
+    return text.length >= PIECE_LENGTH && this.#isUtf8() && !/[\ud800-\udbff]/.test(text.slice(-1));
+  }
+
+  #isUtf8(): boolean {
+    return isUtf8Charset(this.charset ?? DEFAULT_CHARSET);
+  }
+
   #bytesOf(part: string | Buffer): Buffer {
     return typeof part === "string" ? encode(part, this.charset ?? DEFAULT_CHARSET) : part;
   }
+}
+
+function isText(part: Part): part is string {
+  return typeof part === "string";
+}
+
+function sizeOf(part: string | Buffer): number {
+  return Buffer.byteLength(part);
 }
 
 /** A line break in a value must not begin another header. */

@@ -12,7 +12,7 @@ const EQUALS = 0x3d;
 const PERCENT = 0x25;
 const PLUS = 0x2b;
 const SPACE = 0x20;
-const UNRESERVED = /^[\w.*-]*$/;
+const UNRESERVED = Array.from({ length: 0x80 }, (_, code) => /[\w.*-]/.test(String.fromCharCode(code)));
 
 /** URLs are UTF-8, except those from a GET form on a page in a legacy encoding. */
 export function utf8Or(fallback: () => string): CharsetOf {
@@ -99,7 +99,12 @@ export function countParameters(text: string): number {
 
 /** Encodes a name or a value as Java's `URLEncoder` does. */
 export function formEncode(text: string, charset = "UTF-8"): string {
-  if (UNRESERVED.test(text)) return text;
+  let plain = 0;
+  while (plain < text.length && UNRESERVED[text.charCodeAt(plain)]) plain++;
+  return plain === text.length ? text : encodeRuns(text, charset);
+}
+
+function encodeRuns(text: string, charset: string): string {
   return text.replace(/ |[^\w.* -]+/g, (run) => (run === " " ? "+" : percentEncode(run, charset)));
 }
 

@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import iconv from "iconv-lite";
 import { expect, it } from "vitest";
 import { serveFiles } from "../../test/support/server.js";
 
@@ -48,4 +49,21 @@ it("lets jsp:setProperty copy only public properties, and refuses text that does
   );
   expect((await client().get("/a.jsp?size=2&secret=x&id=x&toString=x&__proto__=x")).text).toBe("2,kept,1");
   expect(await client().get("/a.jsp?size=2x")).toMatchObject({ status: 400, text: expect.stringContaining("size") });
+});
+
+it.each([
+  ["UTF-8", "plain"],
+  ["UTF-8", "été 😀"],
+  ["UTF-16", "été 😀"],
+])("sends a long page whole, in %s: %s", async (charset, word) => {
+  const { url } = await serveFiles({
+    "webapp/a.jsp": `<%@ page contentType="text/plain;charset=${charset}" pageEncoding="UTF-8" %><%
+      for (let round = 0; round < 20000; round++) { %>dropped<% } out.clear();
+      for (const unit of "${word}".repeat(30000).split("")) pageContext.write(unit); %>`,
+  });
+  const reply = await fetch(`${url}/a.jsp`);
+  const bytes = Buffer.from(await reply.arrayBuffer());
+  expect(reply.headers.get("content-length")).toBe(String(bytes.length));
+  const text = charset === "UTF-8" ? bytes.toString() : iconv.decode(bytes, charset);
+  expect(text === word.repeat(30000)).toBe(true);
 });

@@ -12,10 +12,12 @@ export class Markup {
 }
 
 const SPECIAL = /[&<>"']/;
+/** Up to this length, a loop has ended before a regular expression has begun. */
+const SHORT = 16;
 
 /** Escapes five characters, spelled as Struts' tags spell them. */
 export function escapeHtml(text: string): string {
-  return SPECIAL.test(text) ? withEntities(text) : text;
+  return text.length <= SHORT || SPECIAL.test(text) ? withEntities(text) : text;
 }
 
 function withEntities(text: string): string {
@@ -27,7 +29,7 @@ function withEntities(text: string): string {
     html += text.slice(copied, index) + entity;
     copied = index + 1;
   }
-  return html + text.slice(copied);
+  return copied === 0 ? text : html + text.slice(copied);
 }
 
 function entityFor(code: number): string | undefined {

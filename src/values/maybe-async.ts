@@ -8,16 +8,25 @@ export function andThen<T, R>(value: MaybeAsync<T>, next: (value: T) => MaybeAsy
   return value instanceof Promise ? value.then(next) : next(value);
 }
 
+type Visit<T> = (item: T, index: number) => unknown;
+
 /** Visits the items one after the other. */
-export function forEachInTurn<T>(
-  items: readonly T[],
-  visit: (item: T, index: number) => unknown,
-  from = 0,
-): MaybeAsync<void> {
+export function forEachInTurn<T>(items: readonly T[], visit: Visit<T>, from = 0): MaybeAsync<void> {
   for (let index = from; index < items.length; index++) {
     const result = visit(items[index] as T, index);
-    if (result instanceof Promise) return result.then(() => forEachInTurn(items, visit, index + 1));
+    if (result instanceof Promise) return goOnAfter(result, items, visit, index + 1);
   }
+}
+
+/** A closure in the loop itself would cost an allocation for each item. */
+async function goOnAfter<T>(
+  pending: Promise<unknown>,
+  items: readonly T[],
+  visit: Visit<T>,
+  from: number,
+): Promise<void> {
+  await pending;
+  return forEachInTurn(items, visit, from);
 }
 
 /** `try` and `catch`. */

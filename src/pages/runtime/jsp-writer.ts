@@ -11,6 +11,8 @@ export class JspWriter {
   /** What was written and not yet passed on. Compiled pages append to it directly. */
   buffer = "";
   readonly #sink: TextSink | null;
+  /** What came before `buffer`, in a long page. */
+  #pieces: string[] | undefined;
 
   constructor(sink: TextSink | null) {
     this.#sink = sink;
@@ -43,8 +45,17 @@ export class JspWriter {
     return this;
   }
 
+  /** @internal Begins another piece, unless the output is wanted as one text. */
+  endPiece(): void {
+    if (this.#sink === null) return;
+    this.#pieces ??= [];
+    this.#pieces.push(this.buffer);
+    this.buffer = "";
+  }
+
   clear(): void {
     this.buffer = "";
+    this.#pieces = undefined;
   }
 
   clearBuffer(): void {
@@ -52,9 +63,10 @@ export class JspWriter {
   }
 
   flush(): void {
-    if (this.#sink === null || this.buffer === "") return;
-    this.#sink.write(this.buffer);
-    this.buffer = "";
+    if (this.#sink === null) return;
+    for (const piece of this.#pieces ?? []) this.#sink.write(piece);
+    if (this.buffer !== "") this.#sink.write(this.buffer);
+    this.clear();
   }
 
   close(): void {

@@ -2,6 +2,7 @@ import type { Environment } from "../../app/environment.js";
 import { PageText, plain } from "../../el/page-text.js";
 import type { HttpRequest } from "../../http/request.js";
 import type { HttpResponse } from "../../http/response.js";
+import { PIECE_LENGTH } from "../../http/response-output.js";
 import type { HttpServlet } from "../../http/servlet.js";
 import type { ServletContext } from "../../http/servlet-context.js";
 import type { HttpSession } from "../../http/sessions/session.js";
@@ -148,7 +149,9 @@ export class PageContext {
 
   /** Writes HTML as it is. */
   write(html: string): void {
-    this.#out.buffer += html;
+    const out = this.#out;
+    out.buffer += html;
+    if (out.buffer.length >= PIECE_LENGTH) out.endPiece();
   }
 
   /** A value as the page may write it: escaped, unless the author wrote it or the application has turned escaping off. */

@@ -40,8 +40,29 @@ function writeEveryday(magnitude: number, pattern: NumberPattern, symbols: Numbe
   let fraction = (units - whole * power) | 0;
   let places = maxFraction;
   for (; places > pattern.minFraction && fraction % 10 === 0; places--) fraction /= 10;
-  const fractionDigits = places === 0 ? "" : `${fraction}`.padStart(places, "0");
-  return layOut(whole === 0 ? "" : `${whole}`, fractionDigits, pattern, symbols);
+  const fractionDigits = places === 0 ? "" : padded(fraction, places);
+  const isUsual = pattern.minInteger === 1 && pattern.maxInteger >= 12 && symbols.zero === "0";
+  if (!isUsual || (pattern.groupingUsed && pattern.groupingSize !== 3)) {
+    return layOut(whole === 0 ? "" : `${whole}`, fractionDigits, pattern, symbols);
+  }
+  const ending = places > 0 || pattern.alwaysShowsPoint ? pointOf(pattern, symbols) + fractionDigits : "";
+  return (pattern.groupingUsed ? inThousands(whole, separatorOf(pattern, symbols)) : `${whole}`) + ending;
+}
+
+/** Of every number with up to three digits, in each width, as far as it has been needed. */
+const paddings: string[][] = [[], [], [], []].map(() => new Array<string>(1000).fill(""));
+
+function padded(value: number, width: number): string {
+  const known = paddings[width];
+  if (known === undefined) return `${value}`.padStart(width, "0");
+  known[value] ||= `${value}`.padStart(width, "0");
+  return known[value];
+}
+
+function inThousands(whole: number, separator: string): string {
+  if (whole < 1000) return padded(whole, 0);
+  const thousands = Math.floor(whole / 1000);
+  return inThousands(thousands, separator) + separator + padded(whole - thousands * 1000, 3);
 }
 
 function write(digits: Digits, negative: boolean, pattern: NumberPattern, symbols: NumberSymbols): string {
@@ -54,10 +75,10 @@ function write(digits: Digits, negative: boolean, pattern: NumberPattern, symbol
 
 function layOut(wholeDigits: string, fractionDigits: string, pattern: NumberPattern, symbols: NumberSymbols): string {
   const excess = wholeDigits.length - pattern.maxInteger;
-  const padded = excess > 0 ? wholeDigits.slice(excess) : wholeDigits.padStart(pattern.minInteger, "0");
+  const sized = excess > 0 ? wholeDigits.slice(excess) : wholeDigits.padStart(pattern.minInteger, "0");
   const fraction = fractionDigits.padEnd(pattern.minFraction, "0");
-  const whole = padded === "" && fraction === "" ? "0" : padded;
-  const separator = pattern.monetary ? symbols.monetaryGrouping : symbols.grouping;
+  const whole = sized === "" && fraction === "" ? "0" : sized;
+  const separator = separatorOf(pattern, symbols);
   const grouped = pattern.groupingUsed ? groupDigits(whole, pattern.groupingSize, separator) : whole;
   const showsPoint = fraction !== "" || pattern.alwaysShowsPoint;
   return inScriptOf(symbols.zero, showsPoint ? grouped + pointOf(pattern, symbols) + fraction : grouped);
@@ -78,6 +99,10 @@ function writeScientific(digits: Digits, negative: boolean, pattern: NumberPatte
   const power = String(text === "" ? 0 : Math.abs(exponent)).padStart(pattern.minExponent, "0");
   const local = (part: string): string => inScriptOf(symbols.zero, part);
   return local(mantissa.slice(0, wholeLength) + decimals) + symbols.exponent + sign + local(power);
+}
+
+function separatorOf(pattern: NumberPattern, symbols: NumberSymbols): string {
+  return pattern.monetary ? symbols.monetaryGrouping : symbols.grouping;
 }
 
 export function pointOf(pattern: NumberPattern, symbols: NumberSymbols): string {

@@ -48,19 +48,28 @@ export class FieldPlan {
       const { rule, step } = next;
       if (step instanceof Error) throw step;
       const outcome = this.#attempt(rule, step, bean, row, run);
-      if (outcome instanceof Promise) {
-        return outcome.then((late) => this.#record(rule, late, run) && this.#validateRow(bean, row, run, index + 1));
-      }
+      if (outcome instanceof Promise) return this.#goOnAfter(outcome, rule, bean, row, run, index + 1);
       if (!this.#record(rule, outcome, run)) return false;
     }
     return true;
   }
 
+  async #goOnAfter(
+    outcome: Promise<unknown>,
+    rule: string,
+    bean: unknown,
+    row: number,
+    run: Run,
+    from: number,
+  ): Promise<boolean> {
+    const late = await outcome.catch((error) => this.#logFailure(rule, error));
+    return this.#record(rule, late, run) && this.#validateRow(bean, row, run, from);
+  }
+
   /** As in Struts, a rule that throws is logged and ends its field, but adds no message. Applications rely on that. */
   #attempt(rule: string, step: Step, bean: unknown, row: number, run: Run): unknown {
     try {
-      const outcome = step.run(bean, row, run);
-      return outcome instanceof Promise ? outcome.catch((error) => this.#logFailure(rule, error)) : outcome;
+      return step.run(bean, row, run);
     } catch (error) {
       return this.#logFailure(rule, error);
     }

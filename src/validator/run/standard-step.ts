@@ -50,9 +50,11 @@ export class StandardStep {
     if (bean === null || typeof bean === "string") return this.#test(bean, row, validation);
     this.#reader ??= pathReader(this.field.property);
     const text = readText(bean, this.#reader);
-    return text instanceof Promise
-      ? text.then((late) => this.#test(late, row, validation))
-      : this.#test(text, row, validation);
+    return text instanceof Promise ? this.#testLater(text, row, validation) : this.#test(text, row, validation);
+  }
+
+  async #testLater(text: Promise<string | null>, row: number, validation: Validation): Promise<unknown> {
+    return this.#test(await text, row, validation);
   }
 
   #prepare(vars: Vars): Check | VariableError {
@@ -68,6 +70,16 @@ export class StandardStep {
     const check = this.#check(validation.request);
     if (check instanceof VariableError) return this.#mayBeSkipped(text) || this.#breakDown(check, row, validation);
     if (check.reads === undefined) return this.#settle(check.test(text, validation), row, validation);
+    return this.#testWithOthers(check, check.reads, text, row, validation);
+  }
+
+  #testWithOthers(
+    check: Check,
+    paths: readonly string[],
+    text: string | null,
+    row: number,
+    validation: Validation,
+  ): MaybeAsync<unknown> {
     const settle = (others: (string | null)[]): unknown =>
       this.#settle(check.test(text, { ...validation, others }), row, validation);
     const fail = (error: unknown): false => {
@@ -75,7 +87,7 @@ export class StandardStep {
       return this.#breakDown(error, row, validation);
     };
     try {
-      const others = readAll(validation.form, check.reads, row);
+      const others = readAll(validation.form, paths, row);
       return others instanceof Promise ? others.then(settle, fail) : settle(others);
     } catch (error) {
       return fail(error);
