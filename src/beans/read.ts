@@ -81,9 +81,12 @@ function ownFieldReader(sample: unknown, name: string): (bean: object) => unknow
 }
 
 function boxing(get: ClassReader, { type }: Getter): ClassReader {
+  if (!needsBox(type)) return get;
   const boxValue = (value: unknown) => box(value, type);
-  const boxed: ClassReader = (bean) => andThen(get(bean), boxValue);
-  return needsBox(type) ? boxed : get;
+  return (bean) => {
+    const value = get(bean);
+    return value instanceof Promise ? value.then(boxValue) : box(value, type);
+  };
 }
 
 function asData(value: unknown, bean: unknown, name: string): unknown {

@@ -1,6 +1,7 @@
 import type { ActionForward } from "../config/action-forward.js";
 import type { ModuleConfig } from "../config/module-config.js";
 import type { ServletContext } from "../http/servlet-context.js";
+import { extensionOf } from "../http/url-patterns.js";
 import { Globals } from "./globals.js";
 import { moduleNamed } from "./modules.js";
 
@@ -12,8 +13,7 @@ export function mappingPathOf(action: string): string {
 }
 
 export function withoutExtension(path: string): string {
-  const dot = path.lastIndexOf(".");
-  return dot > path.lastIndexOf("/") ? path.slice(0, dot) : path;
+  return path.slice(0, path.length - extensionOf(path).length);
 }
 
 /** The path by which the controller is asked for an action of a module. The action's query is kept. */

@@ -48,7 +48,8 @@ export class HttpRequest {
     const { attributes, dispatch } = this[EXCHANGE];
     const value = attributes.get(name);
     if (value !== undefined) return value;
-    return name?.startsWith("javax.") ? pathAttribute(dispatch, name, this.getContextPath()) : null;
+    // Tags ask for many that are not there, and a letter is far quicker to compare than a prefix.
+    return name?.[0] === "j" ? pathAttribute(dispatch, name, this.getContextPath()) : null;
   }
 
   getAttributeNames(): string[] {

@@ -47,7 +47,10 @@ export function matchesPattern(pattern: string, path: string): boolean {
   return pattern.endsWith("/*") && `${path}/`.startsWith(pattern.slice(0, -1));
 }
 
-function extensionOf(path: string): string {
-  const dot = path.lastIndexOf(".");
-  return dot > path.lastIndexOf("/") ? path.slice(dot) : "";
+/** With its dot, or empty. Each request asks several times, and `lastIndexOf` is a slow call into the engine. */
+export function extensionOf(path: string): string {
+  for (let index = path.length - 1; index >= 0 && path[index] !== "/"; index--) {
+    if (path[index] === ".") return path.slice(index);
+  }
+  return "";
 }

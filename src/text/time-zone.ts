@@ -7,6 +7,7 @@ const DAY = 86_400_000;
 const HALF_YEAR = 182 * DAY;
 const LAST_TIME = 8.64e15;
 const CUSTOM_ID = /^GMT([+-])([01]?\d|2[0-3])(?::?([0-5]\d))?$/;
+const MOST_DAYS_KEPT = 4096;
 const INTL_OFFSET = /([+−-])(\d\d):(\d\d)(?::(\d\d))?$/;
 
 /** A time zone with the rules that `Intl` has for it. Offsets are in milliseconds. */
@@ -21,6 +22,7 @@ export class TimeZone {
 
   /** A fixed offset, or a format that tells the offset at a time. */
   readonly #rules: number | Intl.DateTimeFormat;
+  readonly #offsetsByDay = new Map<number, number>();
   readonly #namesIn = perLocale(() => new Map<string, string>());
 
   private constructor(
@@ -65,9 +67,19 @@ export class TimeZone {
 
   getOffset(time: number | bigint): number {
     if (typeof this.#rules === "number") return this.#rules;
-    const text = this.#rules.format(Math.min(Math.max(Number(time), -LAST_TIME), LAST_TIME));
-    const [, sign = "+", hours, minutes, seconds] = INTL_OFFSET.exec(text) ?? [];
-    return offsetFrom(sign, hours, minutes, seconds);
+    // Asking `Intl` costs more than all the rest of formatting a date, and on most days the offset does not change.
+    const day = Math.floor(Number(time) / DAY);
+    const atMidnight = this.#offsetAtStartOf(day, this.#rules);
+    return atMidnight === this.#offsetAtStartOf(day + 1, this.#rules)
+      ? atMidnight
+      : offsetIn(this.#rules, Number(time));
+  }
+
+  #offsetAtStartOf(day: number, rules: Intl.DateTimeFormat): number {
+    if (this.#offsetsByDay.size >= MOST_DAYS_KEPT) this.#offsetsByDay.clear();
+    const offset = this.#offsetsByDay.get(day) ?? offsetIn(rules, day * DAY);
+    this.#offsetsByDay.set(day, offset);
+    return offset;
   }
 
   /** The offset without daylight saving, now or at the time given. */
@@ -140,6 +152,12 @@ export class TimeZone {
     const summerIsInJuly = this.getOffset(july) > this.getOffset(january);
     return summerIsInJuly === daylight ? july : january;
   }
+}
+
+function offsetIn(rules: Intl.DateTimeFormat, time: number): number {
+  const text = rules.format(Math.min(Math.max(time, -LAST_TIME), LAST_TIME));
+  const [, sign = "+", hours, minutes, seconds] = INTL_OFFSET.exec(text) ?? [];
+  return offsetFrom(sign, hours, minutes, seconds);
 }
 
 function offsetFrom(sign: string, hours = "0", minutes = "0", seconds = "0"): number {

@@ -16,6 +16,14 @@ export function isList(value: unknown): value is ListValue {
   return Array.isArray(value);
 }
 
+/** A list that is only a view of others offers its elements under this key, since each index would pass a proxy. */
+export const ELEMENTS = Symbol("elements");
+
+/** For going through a list once, without changing it. */
+export function elementsIn(list: ListValue): readonly unknown[] {
+  return (list as { [ELEMENTS]?: readonly unknown[] })[ELEMENTS] ?? list;
+}
+
 /** A `Map`, a translated map or an object literal. An instance of any other class is a bean. */
 export function isMap(value: unknown): value is MapValue {
   if (value instanceof Map || value instanceof TranslatedMap) return true;

@@ -11,40 +11,31 @@ export class Markup {
   }
 }
 
-const SPECIAL = /[&<>"']/;
-/** Up to this length, a loop has ended before a regular expression has begun. */
-const SHORT = 16;
+const SPELLINGS: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+/** By character code. Most texts are short, and a loop over this has ended before a regular expression has begun. */
+const ENTITIES = Array.from({ length: 0x40 }, (_, code) => SPELLINGS[String.fromCharCode(code)] ?? null);
 
 /** Escapes five characters, spelled as Struts' tags spell them. */
 export function escapeHtml(text: string): string {
-  return text.length <= SHORT || SPECIAL.test(text) ? withEntities(text) : text;
+  const { length } = text;
+  for (let index = 0; index < length; index++) {
+    if (entityFor(text.charCodeAt(index)) !== null) return escapeFrom(index, text);
+  }
+  return text;
 }
 
-function withEntities(text: string): string {
+function escapeFrom(first: number, text: string): string {
   let html = "";
   let copied = 0;
-  for (let index = 0; index < text.length; index++) {
+  for (let index = first; index < text.length; index++) {
     const entity = entityFor(text.charCodeAt(index));
-    if (entity === undefined) continue;
+    if (entity === null) continue;
     html += text.slice(copied, index) + entity;
     copied = index + 1;
   }
-  return copied === 0 ? text : html + text.slice(copied);
+  return html + text.slice(copied);
 }
 
-function entityFor(code: number): string | undefined {
-  switch (code) {
-    case 0x26:
-      return "&amp;";
-    case 0x3c:
-      return "&lt;";
-    case 0x3e:
-      return "&gt;";
-    case 0x22:
-      return "&quot;";
-    case 0x27:
-      return "&#39;";
-    default:
-      return undefined;
-  }
+function entityFor(code: number): string | null {
+  return code < 0x40 ? (ENTITIES[code] as string | null) : null;
 }

@@ -1,5 +1,7 @@
 import type { List } from "./list.js";
 
+const NINE = 0x39;
+
 /** Makes `length` and `[index]`, and with them every method of `Array`, go through a list's own methods. */
 export function indexedThroughMethods<L extends List<unknown>>(list: L): L {
   const holds = (key: string | symbol) => indexIn(key) >= 0 && indexIn(key) < facade.size();
@@ -29,5 +31,5 @@ export function indexedThroughMethods<L extends List<unknown>>(list: L): L {
 }
 
 function indexIn(key: string | symbol): number {
-  return typeof key === "string" && /^\d+$/.test(key) ? Number(key) : -1;
+  return typeof key === "string" && key.charCodeAt(0) <= NINE && /^\d+$/.test(key) ? Number(key) : -1;
 }

@@ -1,4 +1,6 @@
 import {
+  ELEMENTS,
+  elementsIn,
   entriesOf,
   hasKey,
   isList,
@@ -39,6 +41,10 @@ export class ArrayView<E> extends AbstractList<E> {
 
   get(index: int): E {
     return at(this.#array, index);
+  }
+
+  get [ELEMENTS](): readonly unknown[] {
+    return elementsIn(this.#array);
   }
 
   override set(index: int, element: E): E {

@@ -39,7 +39,7 @@ function writeEveryday(magnitude: number, pattern: NumberPattern, symbols: Numbe
   const whole = Math.floor(units / power);
   let fraction = (units - whole * power) | 0;
   let places = maxFraction;
-  for (; places > pattern.minFraction && fraction % 10 === 0; places--) fraction /= 10;
+  for (; places > pattern.minFraction && fraction % 10 === 0; places--) fraction = (fraction / 10) | 0;
   const fractionDigits = places === 0 ? "" : padded(fraction, places);
   const isUsual = pattern.minInteger === 1 && pattern.maxInteger >= 12 && symbols.zero === "0";
   if (!isUsual || (pattern.groupingUsed && pattern.groupingSize !== 3)) {
@@ -50,7 +50,7 @@ function writeEveryday(magnitude: number, pattern: NumberPattern, symbols: Numbe
 }
 
 /** Of every number with up to three digits, in each width, as far as it has been needed. */
-const paddings: string[][] = [[], [], [], []].map(() => new Array<string>(1000).fill(""));
+const paddings = Array.from({ length: 4 }, () => new Array<string>(1000).fill(""));
 
 function padded(value: number, width: number): string {
   const known = paddings[width];
@@ -60,9 +60,9 @@ function padded(value: number, width: number): string {
 }
 
 function inThousands(whole: number, separator: string): string {
-  if (whole < 1000) return padded(whole, 0);
+  if (whole < 1000) return padded(whole | 0, 0);
   const thousands = Math.floor(whole / 1000);
-  return inThousands(thousands, separator) + separator + padded(whole - thousands * 1000, 3);
+  return inThousands(thousands, separator) + separator + padded((whole - thousands * 1000) | 0, 3);
 }
 
 function write(digits: Digits, negative: boolean, pattern: NumberPattern, symbols: NumberSymbols): string {

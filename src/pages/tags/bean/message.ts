@@ -32,6 +32,7 @@ export const message = defineTag({
     expectAnyOf(use, ["key", "name"]);
     const argumentsOf = use.fold(ARGUMENTS, (values) => ARGUMENTS.map((name) => values[name]));
     const { key } = use.constants;
+    const writeMessage = messageWriter();
     if (typeof key === "string") return output((page, values) => writeMessage(page, values, key, argumentsOf(values)));
 
     const lookUp = propertyLookup(use.constants);
@@ -48,9 +49,16 @@ export const message = defineTag({
 /** What formatting would change even without arguments. */
 const PATTERN_SYNTAX = /[{']/;
 
-function writeMessage(page: PageContext, values: Message, key: string, args: readonly unknown[]): void {
-  const pattern = messageHtml(page, values, key);
-  if (pattern === null) throw missingMessage(page, values, key);
-  if (PATTERN_SYNTAX.test(pattern)) page.print(formatMessage(page, values, key, args));
-  else page.write(pattern);
+function messageWriter(): (page: PageContext, values: Message, key: string, args: readonly unknown[]) => void {
+  let lastPlain: string | undefined;
+  return (page, values, key, args) => {
+    const pattern = messageHtml(page, values, key);
+    if (pattern === null) throw missingMessage(page, values, key);
+    if (pattern !== lastPlain && PATTERN_SYNTAX.test(pattern)) {
+      page.print(formatMessage(page, values, key, args));
+    } else {
+      lastPlain = pattern;
+      page.write(pattern);
+    }
+  };
 }

@@ -1,5 +1,5 @@
 import { PageText, plain } from "../../../el/page-text.js";
-import { isCollection, isList, isMap } from "../../../values/collections.js";
+import { elementsIn, isCollection, isList, isMap } from "../../../values/collections.js";
 import { toText } from "../../../values/to-text.js";
 import { JspTagException } from "../../runtime/exceptions.js";
 import type { PageContext } from "../../runtime/page-context.js";
@@ -53,7 +53,7 @@ function loopOver<V extends LoopValues>(itemsOf: (values: V) => readonly unknown
 }
 
 function listOf(items: unknown, end: number | null): readonly unknown[] {
-  if (isList(items)) return items;
+  if (isList(items)) return elementsIn(items);
   if (items === null) return [];
   if (typeof plain(items) === "string") return tokensOf(PageText.of(items), ",");
   if (isMap(items)) return MapEntry.allOf(items);

@@ -1,11 +1,11 @@
-import { isCollection, isList, isMap } from "../../../values/collections.js";
+import { elementsIn, isCollection, isList, isMap } from "../../../values/collections.js";
 import { toText } from "../../../values/to-text.js";
 import { JspException } from "../../runtime/exceptions.js";
 import { MapEntry } from "../map-entry.js";
 
 /** What a tag can go through: a list, a set, an iterator, or the entries of a map. */
 export function iterableOf(collection: unknown, source: string | null): Iterable<unknown> {
-  if (isList(collection)) return collection;
+  if (isList(collection)) return elementsIn(collection);
   if (isMap(collection)) return MapEntry.allOf(collection);
   if (isCollection(collection)) return collection;
   throw notACollection(collection, source);
