@@ -12,9 +12,9 @@ const recent = new Array<string>(PLACES + REACH).fill("");
  * The text of an ASCII parameter name. A form sends the same names every time, and each is then looked up several
  * times. That is far cheaper with a string that the engine knows than with a new one.
  */
-export function asciiName(bytes: Buffer, start: number, end: number): string {
+export function asciiName(bytes: Buffer, start: number, end: number, hash: number): string {
   if (end - start > LONGEST_KEPT) return bytes.toString("latin1", start, end);
-  const home = hashOf(bytes, start, end) & (PLACES - 1);
+  const home = (hash ^ (hash >>> 16)) & (PLACES - 1);
   let place = home;
   for (; place < home + REACH && recent[place] !== ""; place++) {
     const known = recent[place] as string;
@@ -25,11 +25,9 @@ export function asciiName(bytes: Buffer, start: number, end: number): string {
   return name;
 }
 
-/** FNV-1a, which spreads names that differ only in an index. */
-function hashOf(bytes: Buffer, start: number, end: number): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let index = start; index < end; index++) hash = Math.imul(hash ^ (bytes[index] as number), 0x01000193);
-  return hash ^ (hash >>> 16);
+/** One step of FNV-1a, which spreads names that differ only in an index. The hash of no bytes is 0. */
+export function hashWith(hash: number, byte: number): number {
+  return Math.imul(hash ^ byte, 0x01000193);
 }
 
 function spells(name: string, bytes: Buffer, start: number, end: number): boolean {

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { decode, encode } from "../text/charsets.js";
-import { asciiName } from "./parameter-names.js";
+import { asciiName, hashWith } from "./parameter-names.js";
 
 export type Parameters = Map<string, string[]>;
 
@@ -14,6 +14,9 @@ const PLUS = 0x2b;
 const SPACE = 0x20;
 const UNRESERVED = Array.from({ length: 0x80 }, (_, code) => /[\w.*-]/.test(String.fromCharCode(code)));
 
+/** Serves the usual form, whose bytes are all made into text before the next one comes. */
+const scratch = Buffer.allocUnsafeSlow(16_384);
+
 /** URLs are UTF-8, except those from a GET form on a page in a legacy encoding. */
 export function utf8Or(fallback: () => string): CharsetOf {
   return (bytes) => (isUtf8(bytes) ? "UTF-8" : fallback());
@@ -24,14 +27,14 @@ export function utf8Or(fallback: () => string): CharsetOf {
  * All is unescaped in one pass and made into one string, since a conversion for each pair would cost more than the rest.
  */
 export function parseParameters(source: Buffer, charsetOf: CharsetOf, into: Parameters): void {
-  const bytes = Buffer.allocUnsafe(source.length);
+  const bytes = source.length <= scratch.length ? scratch : Buffer.allocUnsafe(source.length);
   const pairs = unescapePairs(source, bytes);
   const latin1 = bytes.toString("latin1", 0, pairs.at(-1)?.end ?? 0);
   const textOf = (start: number, end: number, isAscii: boolean) =>
     isAscii ? latin1.slice(start, end) : decode(bytes.subarray(start, end), charsetOf(bytes.subarray(start, end)));
-  for (const { start, equals, end, isAscii } of pairs) {
+  for (const { start, equals, end, isAscii, nameHash } of pairs) {
     if (equals === start) continue;
-    const name = isAscii ? asciiName(bytes, start, equals) : textOf(start, equals, false);
+    const name = isAscii ? asciiName(bytes, start, equals, nameHash) : textOf(start, equals, false);
     addParameter(into, name, textOf(equals, end, isAscii));
   }
 }
@@ -42,6 +45,7 @@ interface Pair {
   readonly equals: number;
   readonly end: number;
   readonly isAscii: boolean;
+  readonly nameHash: number;
 }
 
 function unescapePairs(source: Buffer, bytes: Buffer): Pair[] {
@@ -51,13 +55,15 @@ function unescapePairs(source: Buffer, bytes: Buffer): Pair[] {
   let equals = -1;
   let end = 0;
   let allBits = 0;
+  let nameHash = 0;
   for (let index = 0; index <= length; index++) {
     let byte = index < length ? (source[index] as number) : AMPERSAND;
     if (byte === AMPERSAND) {
-      if (end > start) pairs.push({ start, equals: equals < 0 ? end : equals, end, isAscii: allBits < 0x80 });
+      if (end > start) pairs.push({ start, equals: equals < 0 ? end : equals, end, isAscii: allBits < 0x80, nameHash });
       start = end;
       equals = -1;
       allBits = 0;
+      nameHash = 0;
     } else if (byte === EQUALS && equals < 0) {
       equals = end;
     } else {
@@ -67,6 +73,7 @@ function unescapePairs(source: Buffer, bytes: Buffer): Pair[] {
         index += 2;
       } else if (byte === PLUS) byte = SPACE;
       allBits |= byte;
+      if (equals < 0) nameHash = hashWith(nameHash, byte);
       bytes[end++] = byte;
     }
   }

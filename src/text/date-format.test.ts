@@ -67,6 +67,13 @@ test("the default zone is that of the process", () => {
   expect(new SimpleDateFormat("HH:mm").format(WHEN)).toBe("23:07");
 });
 
+test("the offset changes at the very moment, also on a day that was asked about before", () => {
+  const berlin = TimeZone.getTimeZone("Europe/Berlin");
+  const change = Date.parse("2024-03-31T01:00:00Z");
+  const hours = [-24, -1, 0, -1e-6, 23, 24].map((offset) => berlin.getOffset(change + offset * 3_600_000) / 3_600_000);
+  expect(hours).toEqual([1, 1, 2, 1, 2, 2]);
+});
+
 test("names can be replaced", () => {
   const symbols = new DateFormatSymbols();
   symbols.setShortWeekdays(symbols.getShortWeekdays().map((name) => name.toUpperCase()));

@@ -12,14 +12,16 @@ export class Markup {
 }
 
 const SPELLINGS: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
-/** By character code. Most texts are short, and a loop over this has ended before a regular expression has begun. */
 const ENTITIES = Array.from({ length: 0x40 }, (_, code) => SPELLINGS[String.fromCharCode(code)] ?? null);
 
 /** Escapes five characters, spelled as Struts' tags spell them. */
 export function escapeHtml(text: string): string {
+  // Most texts are short, and this loop has ended before a regular expression has begun.
   const { length } = text;
   for (let index = 0; index < length; index++) {
-    if (entityFor(text.charCodeAt(index)) !== null) return escapeFrom(index, text);
+    const code = text.charCodeAt(index);
+    // All five lie in these two short ranges.
+    if (code <= 0x3e && (code >= 0x3c || (code <= 0x27 && code >= 0x22))) return escapeFrom(index, text);
   }
   return text;
 }

@@ -7,6 +7,7 @@ import { escapeHtml, Markup } from "./markup.js";
 /** Prints a value as Java's `String.valueOf` would. A plain number prints as JavaScript does; see `JavaDouble`. */
 export function toText(value: unknown): string {
   if (typeof value === "string") return value;
+  if (typeof value === "boolean") return value ? "true" : "false";
   if (value === null || value === undefined) return "null";
   if (typeof value !== "object") return typeof value === "function" ? `class ${className(value)}` : String(value);
   if (printsItself(value)) return String(value.toString());

@@ -1,15 +1,19 @@
-/** A page's own attributes. The one set last, usually the row of a loop, is the one that most tags ask for. */
+/**
+ * A page's own attributes. The one set last, usually the row of a loop, is the one that most tags ask for and the one
+ * that is set next. So it stays out of the map until another takes its place.
+ */
 export class PageScope {
   readonly #values = new Map<string, unknown>();
   #lastName = "";
   #lastValue: unknown;
 
   get(name: string): unknown {
-    return name === this.#lastName ? this.#lastValue : this.#values.get(name);
+    if (name === this.#lastName) return this.#lastValue;
+    return this.#values.size === 0 ? undefined : this.#values.get(name);
   }
 
   set(name: string, value: unknown): void {
-    this.#values.set(name, value);
+    if (name !== this.#lastName) this.#keepLast();
     this.#lastName = name;
     this.#lastValue = value;
   }
@@ -20,6 +24,11 @@ export class PageScope {
   }
 
   names(): string[] {
+    this.#keepLast();
     return [...this.#values.keys()];
+  }
+
+  #keepLast(): void {
+    if (this.#lastValue !== undefined) this.#values.set(this.#lastName, this.#lastValue);
   }
 }

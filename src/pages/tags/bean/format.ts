@@ -4,6 +4,7 @@ import { DecimalFormat } from "../../../text/number-format.js";
 import { BigDecimal } from "../../../values/big-decimal.js";
 import { className } from "../../../values/class-names.js";
 import { JavaDouble } from "../../../values/floating-point.js";
+import { escapeHtml } from "../../../values/markup.js";
 import { toText } from "../../../values/to-text.js";
 import type { PageContext } from "../../runtime/page-context.js";
 import { BUNDLE, optionalMessage, visitorLocale } from "../struts/bundles.js";
@@ -31,20 +32,34 @@ const SQL_DATE_KEYS: ReadonlyMap<string, string> = new Map([
   ["java.sql.Time", "org.apache.struts.taglib.bean.format.sql.time"],
 ]);
 
+type Formatter = (value: unknown, page: PageContext, values: Format, escapes: boolean) => string;
+
 /** Prints numbers and dates by a pattern, if there is one. Make one for each use of a tag. */
-export function formatter(): (value: unknown, page: PageContext, values: Format) => string {
+export function formatter(): Formatter {
   const dates = rememberLast((pattern: string, locale: Locale) => new SimpleDateFormat(pattern, locale));
-  const numbers = rememberLast((pattern: string, locale: Locale) => new DecimalFormat(pattern, locale));
-  const localizedNumbers = rememberLast(localizedFormat);
-  return (value, page, values) => {
+  const numbers = rememberLast((pattern: string, locale: Locale) => inspected(new DecimalFormat(pattern, locale)));
+  const localizedNumbers = rememberLast((pattern: string, locale: Locale) =>
+    inspected(localizedFormat(pattern, locale)),
+  );
+  return (value, page, values, escapes) => {
     const defaultKey = defaultKeyFor(value);
-    if (defaultKey === null) return toText(value);
-    const pattern = values.format ?? patternInBundle(page, values, defaultKey);
-    if (pattern === null) return toText(value);
+    const pattern = defaultKey && (values.format ?? patternInBundle(page, values, defaultKey));
+    if (pattern === null) return escapedIf(escapes, toText(value));
     const locale = visitorLocale(page, values.locale);
-    if (value instanceof Date) return dates(pattern, locale).format(value);
-    return (values.format === null ? localizedNumbers : numbers)(pattern, locale).format(value);
+    if (value instanceof Date) return escapedIf(escapes, dates(pattern, locale).format(value));
+    const { format, writesMarkup } = (values.format === null ? localizedNumbers : numbers)(pattern, locale);
+    return escapedIf(escapes && writesMarkup, format.format(value));
   };
+}
+
+function escapedIf(escapes: boolean, text: string): string {
+  return escapes ? escapeHtml(text) : text;
+}
+
+/** Few formats have a sign that HTML would misread, and the numbers of the others need not be searched for one. */
+function inspected(format: DecimalFormat): { readonly format: DecimalFormat; readonly writesMarkup: boolean } {
+  const signs = format.toPattern() + Object.values(format.getDecimalFormatSymbols().snapshot()).join();
+  return { format, writesMarkup: escapeHtml(signs) !== signs };
 }
 
 function defaultKeyFor(value: unknown): string | null {

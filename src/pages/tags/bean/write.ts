@@ -1,7 +1,9 @@
 import { PageText } from "../../../el/page-text.js";
 import { escapeHtml } from "../../../values/markup.js";
+import type { MaybeAsync } from "../../../values/maybe-async.js";
+import type { PageContext } from "../../runtime/page-context.js";
 import { output } from "../behaviour.js";
-import { afterLookup, BEAN_PROPERTY, findBean, type Lookup } from "../struts/lookup.js";
+import { BEAN_PROPERTY, findBean, type Lookup } from "../struts/lookup.js";
 import { type Attributes, defineTag, type Values } from "../tag.js";
 import { FORMAT, formatter } from "./format.js";
 import { printableLookup } from "./printable.js";
@@ -25,15 +27,21 @@ export const write = defineTag({
     const lookUp = printableLookup(constants);
     const unlessIgnored: Lookup<Write> = (page, values) =>
       values.ignore && findBean(page, values.name, values.scope) === null ? null : lookUp(page, values);
+    const find = has("ignore") ? unlessIgnored : lookUp;
     const format = formatter();
-    return output(
-      afterLookup(has("ignore") ? unlessIgnored : lookUp, (value, page, values: Write) => {
-        if (value === null) return "";
-        const text = typeof value === "string" ? value : format(value, page, values);
-        if (values.filter) return escapeHtml(text);
-        // What was computed inside a message or a defined body is escaped once, here as anywhere.
-        return value instanceof PageText ? page.html(value) : text;
-      }),
-    );
+    const print = (value: unknown, page: PageContext, values: Write): MaybeAsync<string> => {
+      if (value === null) return "";
+      if (value instanceof Promise) return printLater(value, page, values);
+      // What was computed inside a message or a defined body is escaped once, here as anywhere.
+      return !values.filter && value instanceof PageText
+        ? page.html(value)
+        : format(value, page, values, values.filter);
+    };
+    const printLater = async (value: Promise<unknown>, page: PageContext, values: Write) =>
+      print(await value, page, values);
+    return output((page, values) => {
+      const value = find(page, values);
+      return typeof value === "string" && values.filter ? escapeHtml(value) : print(value, page, values);
+    });
   },
 });

@@ -94,7 +94,7 @@ function box<V extends Field>(
   sharesName: boolean,
 ): Piece<V>[] {
   return [
-    ...[`<input type="${type}" name="`, name.piece, '"'],
+    ...[`<input type="${type}" name="`, ...name.pieces, '"'],
     ...passed(known, ["accesskey", "tabindex"]),
     state,
     ...commonAttributes(known, name, { html5: [HTML5.field], sharesName }),

@@ -14,20 +14,20 @@ export interface Naming {
 export class FieldName<V extends Naming = Naming> {
   readonly textOf: (page: PageContext, values: V) => string;
   readonly htmlOf: (page: PageContext, values: V) => string;
-  /** The HTML, as text if it is the same for every request. */
-  readonly piece: Piece<V>;
+  /** The HTML, with what is the same for every request as text. */
+  readonly pieces: Piece<V>[];
 
   constructor({ name, property, indexed }: Partial<Naming>) {
     if (typeof property === "string" && (indexed === null || indexed === false)) {
       this.textOf = () => property;
       this.htmlOf = this.textOf;
-      this.piece = property;
+      this.pieces = [property];
       return;
     }
     const isAuthored = name !== undefined && property !== undefined;
-    this.textOf = isAuthored && indexed ? indexedName(name, property) : nameFrom;
-    this.htmlOf = isAuthored ? this.textOf : (page, values) => page.html(nameFrom(page, values));
-    this.piece = this.htmlOf;
+    this.textOf = nameFrom;
+    this.htmlOf = isAuthored ? nameFrom : (page, values) => page.html(nameFrom(page, values));
+    this.pieces = isAuthored && indexed ? [beforeIndex(name), indexText, afterIndex(property)] : [this.htmlOf];
   }
 
   readonly isWrong = (page: PageContext, values: V & { readonly errorKey: string | null }): boolean =>
@@ -35,11 +35,17 @@ export class FieldName<V extends Naming = Naming> {
 }
 
 function nameFrom(page: PageContext, { name, property, indexed }: Naming): string {
-  return indexed ? indexedName(name, property)(page) : (property ?? "");
+  return indexed ? beforeIndex(name) + indexText(page) + afterIndex(property) : (property ?? "");
 }
 
-function indexedName(name: string | null, property: string | null): (page: PageContext) => string {
-  const before = `${name ?? FORM_BEAN}[`;
-  const after = `].${property ?? ""}`;
-  return (page) => before + loopIndex(page) + after;
+function beforeIndex(name: string | null): string {
+  return `${name ?? FORM_BEAN}[`;
+}
+
+function indexText(page: PageContext): string {
+  return `${loopIndex(page)}`;
+}
+
+function afterIndex(property: string | null): string {
+  return `].${property ?? ""}`;
 }

@@ -39,7 +39,7 @@ export const select = defineElement({
         : "";
     };
     const render = template<Select>([
-      ...['<select name="', name.piece, '"'],
+      ...['<select name="', ...name.pieces, '"'],
       ...passed(constants, ["accesskey"]),
       ifMultiple(flag("multiple", true)),
       ...passed(constants, ["size", "tabindex"]),

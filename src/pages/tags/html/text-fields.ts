@@ -96,7 +96,7 @@ const textarea = defineElement({
   prepare({ constants }) {
     const name = new FieldName(constants);
     return element<Values<typeof TEXTAREA>>([
-      ...['<textarea name="', name.piece, '"'],
+      ...['<textarea name="', ...name.pieces, '"'],
       ...passed(constants, ["accesskey", "tabindex", "cols", "rows"]),
       ...commonAttributes(constants, name, { html5: [HTML5.field, HTML5.typing, HTML5.textarea], canBeReadonly: true }),
       ...[">", shownValue(constants, name, firstText), "</textarea>"],
@@ -114,7 +114,7 @@ function input<V extends Input>(
   traits: FieldTraits,
 ): Piece<V>[] {
   return [
-    ...['<input type="', type, '" name="', name.piece, '"'],
+    ...['<input type="', type, '" name="', ...name.pieces, '"'],
     ...passed(known, ["accesskey", "accept", "maxlength", "size", "tabindex"]),
     ...[' value="', value, '"'],
     ...commonAttributes(known, name, traits),

@@ -65,6 +65,11 @@ it.each([
   expect(await escaping.render(source, QUERY)).toBe(`No more than ${ESCAPED}.`);
 });
 
+it("escapes what a pattern adds to a number", async () => {
+  const source = '<% pageContext.setAttribute("n", 7); %><bean:write name="n" format="${param.q}"/>';
+  expect(await escaping.render(source, "q=0%3Cb%3E")).toBe("7&lt;b&gt;");
+});
+
 it("escapes the path that a form posts back to", async () => {
   const page = escaping.add("<html:form/>");
   const source = `<% request.setAttribute("org.apache.struts.globals.ORIGINAL_URI_KEY", '/show/a"b\\'.do'); %><jsp:include page="${page}.jsp"/>`;
