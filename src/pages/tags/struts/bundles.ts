@@ -1,5 +1,6 @@
 import { Globals } from "../../../controller/globals.js";
 import { localeOf, resourcesOf } from "../../../controller/messages.js";
+import { didYouMean } from "../../../diagnostics/nearest-name.js";
 import { PageText } from "../../../el/page-text.js";
 import type { ActionMessage } from "../../../forms/action-messages.js";
 import { AuthoredMessage } from "../../../forms/authored-message.js";
@@ -69,8 +70,10 @@ export function textOfSaved(page: PageContext, choice: BundleChoice, message: Ac
 }
 
 export function missingMessage(page: PageContext, choice: BundleChoice, key: string): JspException {
-  const bundle = requireBundle(page, choice).getConfig();
-  return new JspException(`The bundle ${bundle} has no message "${key}" for ${visitorLocale(page, choice.locale)}.`);
+  const { bundle } = requireBundle(page, choice);
+  const hint = didYouMean(key, bundle.file("")?.properties.keys() ?? []);
+  const locale = visitorLocale(page, choice.locale);
+  return new JspException(`The bundle ${bundle.baseName} has no message "${key}" for ${locale}.${hint}`);
 }
 
 function requireBundle(page: PageContext, { bundle }: BundleChoice): MessageResources {

@@ -28,6 +28,7 @@ it.each([
   ['<html:link forward="hoem"/>', 'There is no global forward "hoem". Did you mean "home"?'],
   ['<html:link page="${text}" href="${text}"/>', "needs exactly one of"],
   ['<bean:message key="no.such"/>', 'The bundle demo.messages has no message "no.such" for en_US.'],
+  ['<bean:message key="error.limt"/>', 'for en_US. Did you mean "error.limit"?'],
   ['<logic:iterate id="a" name="box" property="label"/>', '"label" is "Box", not a list, a set or a map.'],
   ['<logic:iterate id="a" name="letters" length="text"/>', 'The bean "text" is "Hello world", not a number.'],
   ['<bean:resource id="a" name="/nothing.txt"/>', 'There is no file "/nothing.txt"'],
