@@ -97,6 +97,12 @@ describe("an application's own rules", () => {
   const free = rule("free", "free", STRUTS_1_1, 'depends="required"');
   const messages = "errors.free=taken\nerrors.mail=no mail\nerrors.whole=not whole";
 
+  test("print an argument that the field lacks as null, through Struts' older signature", async () => {
+    const fields = `<field property="a" depends="free"><arg0 key="A" resource="false"/>${variable("taken", "x")}</field>`;
+    const save = await saver({ files, messages: "errors.free={0} {1} {4}", rules: validation(fields, free) });
+    expect(await save("a=x")).toBe("A null {4}|");
+  });
+
   test("may be async, and keep the order of fields, rules and rows", async () => {
     const fields = `<field property="a" depends="free,integer">${variable("taken", "x")}</field>
       <field property="n" indexedListProperty="rows" depends="free">${variable("taken", "x")}</field>

@@ -1,6 +1,6 @@
 import { localeOf, resourcesOf } from "../controller/messages.js";
 import { moduleOf } from "../controller/modules.js";
-import type { ActionMessage, ActionMessages } from "../forms/action-messages.js";
+import { ActionMessage, type ActionMessages } from "../forms/action-messages.js";
 import type { HttpRequest } from "../http/request.js";
 import type { ServletContext } from "../http/servlet-context.js";
 import { Locale } from "../text/locale.js";
@@ -60,7 +60,13 @@ type Failure = [request: HttpRequest, action: ValidatorAction, field: Field];
 /** The message for a field that has failed a rule, with its arguments. */
 function getActionMessage(...parameters: Failure | [validator: Validator | null, ...Failure]): ActionMessage {
   const [request, action, field] = parameters.slice(-3) as Failure;
-  return new RuleMessages(request).message(action, field);
+  const message = new RuleMessages(request).message(action, field);
+  if (parameters.length === 4 || !message.isResource() || message.getDefaultText() !== null) return message;
+  // Struts' older signature always passes four arguments, so one that the field lacks prints as "null".
+  return new ActionMessage(
+    message.getKey(),
+    ...[0, 1, 2, 3].map((position) => message.getValues()?.[position] ?? null),
+  );
 }
 
 /** The text of a key, or of the message for a field that has failed a rule. */
