@@ -73,6 +73,18 @@ export async function overJdbc<T>(call: () => Promise<T>): Promise<T> {
   } catch (error) {
     if (!(error instanceof DatabaseError)) throw error;
     const Type = BY_STATE_CLASS[error.sqlState.slice(0, 2)] ?? SQLException;
-    throw new Type(error.message, error.sqlState, error.vendorCode);
+    throw new Type(messageOf(error), error.sqlState, error.vendorCode);
   }
+}
+
+const POSTGRES_FIELDS = { detail: "Detail", hint: "Hint", position: "Position", where: "Where" };
+
+/** Pages show these messages and code searches them, so PostgreSQL's are laid out as its JDBC driver does. */
+function messageOf({ message, cause }: DatabaseError): string {
+  const fields: Readonly<Record<string, unknown>> = Object(cause);
+  if (typeof fields.severity !== "string" || fields.message !== message) return message;
+  const details = Object.entries(POSTGRES_FIELDS).flatMap(([key, label]) =>
+    fields[key] ? `${label}: ${fields[key]}` : [],
+  );
+  return [`${fields.severity}: ${message}`, ...details].join("\n  ");
 }

@@ -179,6 +179,40 @@ for (const { name, available, create } of databases) {
       await other.close();
     });
 
+    test("a parameter keeps its type where the statement does not tell it", async () => {
+      await update("insert into items (name, stock, bought) values ('pen', 7, '2004-03-01')");
+      const select = connection.prepareStatement(
+        "select stock / ?, stock * ?, ? + ?, '?' from items where (? is null or name = ?) and stock < ?",
+      );
+      select.setDouble(1, 2);
+      select.setBigDecimal(2, new BigDecimal("1.5"));
+      select.setInt(3, 1);
+      select.setLong(4, 2n);
+      select.setString(5, null);
+      select.setString(6, null);
+      select.setDouble(7, 7.5);
+      const row = await select.executeQuery();
+      expect([row.next(), row.getDouble(1), row.getDouble(2), row.getInt(3)]).toEqual([true, 3.5, 10.5, 3]);
+    });
+
+    test.runIf(name === "PostgreSQL")("parameters can be joined by concat, and added to dates", async () => {
+      await update("insert into items (name, bought) values ('pen', '2004-03-01')");
+      const select = connection.prepareStatement(
+        "select bought - ?, ? - bought from items where name like concat('%', lower('P'), ?, '%')",
+      );
+      select.setInt(1, 1);
+      select.setDate(2, SqlDate.valueOf("2004-03-11"));
+      select.setString(3, "e");
+      const row = await select.executeQuery();
+      expect([row.next(), row.getString(1), row.getInt(2)]).toEqual([true, "2004-02-29", 10]);
+    });
+
+    test.runIf(name === "PostgreSQL")("a failure is worded as the JDBC driver words it", async () => {
+      await expect(update("insert into items (name) values ('a'), ('a')")).rejects.toThrow(
+        /^ERROR: duplicate key value .*\n {2}Detail: Key \(name\)=\(a\) already exists\.$/,
+      );
+    });
+
     test("turning auto-commit back on commits", async () => {
       await connection.setAutoCommit(false);
       await update("insert into items (name) values ('a')");

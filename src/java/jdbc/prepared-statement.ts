@@ -1,5 +1,5 @@
 import type { BigDecimal } from "../../values/big-decimal.js";
-import { JavaFloat } from "../../values/floating-point.js";
+import { JavaDouble, JavaFloat } from "../../values/floating-point.js";
 import type { byte, double, float, int, long, short } from "../../values/java-types.js";
 import { Markup } from "../../values/markup.js";
 import { Calendar } from "../dates/calendar.js";
@@ -16,6 +16,7 @@ import { UUID } from "../util/uuid.js";
 import type { Connection } from "./connection.js";
 import { SQLException } from "./exceptions.js";
 import { Blob, Clob } from "./large-objects.js";
+import { withParameterTypes } from "./parameter-types.js";
 import { type Call, type KeysWanted, Statement } from "./statement.js";
 
 const MOST_PARAMETERS = 65_535;
@@ -24,6 +25,8 @@ const SENT_AS_TEXT = [SqlDate, Time, LocalDate, LocalTime, BigInteger, JavaChar,
 export class PreparedStatement extends Statement {
   readonly #call: Call;
   #parameters: unknown[] = [];
+  /** The same values, with their Java types. */
+  #given: unknown[] = [];
 
   constructor(connection: Connection, sql: string, keys?: KeysWanted) {
     super(connection);
@@ -34,6 +37,7 @@ export class PreparedStatement extends Statement {
   setObject(position: int, value: unknown, _sqlType?: int): void {
     if (position < 1 || position > MOST_PARAMETERS)
       throw new SQLException(`There is no parameter ${position}.`, "07009");
+    this.#given[position - 1] = value;
     // SQLite has no dates. Its JDBC driver stores milliseconds, and so an existing database holds those.
     const asMillis = value instanceof Date && this.getConnection().dialect === "sqlite";
     this.#parameters[position - 1] = asMillis ? BigInt(value.getTime()) : parameterFrom(value);
@@ -64,7 +68,7 @@ export class PreparedStatement extends Statement {
   }
 
   setDouble(position: int, value: double): void {
-    this.setObject(position, value);
+    this.setObject(position, new JavaDouble(value));
   }
 
   setBigDecimal(position: int, value: BigDecimal | null): void {
@@ -97,6 +101,7 @@ export class PreparedStatement extends Statement {
 
   clearParameters(): void {
     this.#parameters = [];
+    this.#given = [];
   }
 
   /** MySQL's driver lets a prepared statement run other SQL too. */
@@ -105,7 +110,8 @@ export class PreparedStatement extends Statement {
     const parameters = [...this.#parameters];
     const missing = parameters.indexOf(undefined);
     if (missing >= 0) throw new SQLException(`No value specified for parameter ${missing + 1}`, "07001");
-    return { ...this.#call, parameters };
+    const typed = withParameterTypes(this.#call.sql, this.#given, this.getConnection().dialect);
+    return { ...this.#call, sql: typed, parameters };
   }
 
   override toString(): string {
