@@ -76,6 +76,11 @@ test("a mapping that a plug-in added runs, and uses Struts' utility classes", as
   expect(lines).toEqual(["base", "true", "/money.jsp", "/links.do", expect.stringMatching(/\/a\.do$/), "[]", "shop"]);
 });
 
+test("a servlet's init(config) leads to init(), and works without it too", async () => {
+  expect(await textOf(served.client().get("/later"))).toBe("before later after");
+  expect(await textOf(served.client().get("/start"))).toBe("before after");
+});
+
 test("the translation passes the type checker", { timeout: 300_000 }, () => {
   expect(typeErrorsIn(folder)).toEqual([]);
 });

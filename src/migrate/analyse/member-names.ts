@@ -43,6 +43,7 @@ export class MemberNames {
     this.#static = new NameRegister(program, true);
     const { classes } = program;
     for (const symbol of classes) this.#findDispatchers(symbol);
+    for (const symbol of classes) this.#completeDispatchers(symbol);
     for (const symbol of classes) this.#nameOverrides(symbol);
     for (const symbol of classes) this.#nameMethods(symbol, (method) => method.visibility !== "private");
     for (const symbol of classes) this.#findProperties(symbol, construction, calledByName);
@@ -88,14 +89,29 @@ export class MemberNames {
         ([, [best]]) => best ?? [],
       );
       // A hook is made to be overridden in any of its forms.
-      const isHook = methods.some((method) =>
-        this.#families.of(method).overrides.some(({ waits }) => waits === "hook"),
-      );
+      const isHook = methods.some((method) => this.#isHook(method));
       const inherited = isHook ? [] : otherOverloads(symbol, name, methods);
       if (methods.length + inherited.length < 2) continue;
       this.#dispatchers.add(symbol, { name: this.#instance.take(name, [symbol]), methods, inherited });
       for (const method of methods) this.#dispatched.add(this.#families.of(method));
     }
+  }
+
+  /** A method loses its name when a relative overloads it, but its own class must still answer to that name. */
+  #completeDispatchers(symbol: ClassSymbol): void {
+    if (symbol.kind === "interface" || isPageClass(symbol)) return;
+    for (const method of symbol.methods.filter((one) => this.isDispatched(one))) {
+      const name = this.#nameCalledBy(method);
+      if (name === undefined || this.dispatchersOf(symbol).some((known) => known.name === name)) continue;
+      const inherited = otherOverloads(symbol, name, [method]).filter(
+        ({ parameters }) => !this.#isHook(method) || parameters.length < method.parameters.length,
+      );
+      this.#dispatchers.add(symbol, { name: this.#instance.take(name, [symbol]), methods: [method], inherited });
+    }
+  }
+
+  #isHook(method: MethodSymbol): boolean {
+    return this.#families.of(method).overrides.some(({ waits }) => waits === "hook");
   }
 
   /** The name by which Kingpost calls the method, if it ever does. */

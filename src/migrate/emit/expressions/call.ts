@@ -52,6 +52,7 @@ function typeArgumentsOf({ typeArguments }: Call, context: Context): string {
 
 function libraryCall(node: Call, context: Context): Code {
   const { method, target, viaSuper, arguments: given } = node;
+  if (reachesOwnInit(node, context)) return call("this.init");
   const template = templateFor(node, context);
   const [first] = given;
   if (target && first && comparesText(node, context)) return binary(emit(first, context), "===", emit(target, context));
@@ -63,6 +64,12 @@ function libraryCall(node: Call, context: Context): Code {
   const receiver = viaSuper && !isOfObject(method) ? primary("super") : target ? emit(target, context) : undefined;
   const values = emitAll(given, context);
   return expandTemplate(template, { receiver, values, restFrom: restParameterOf(method) }, context.names);
+}
+
+/** `GenericServlet.init(config)` calls `init()`. Kingpost's does not, since the two are one method there. */
+function reachesOwnInit({ method, viaSuper }: Call, { analysis, owner }: Context): boolean {
+  if (!viaSuper || method.name !== "init" || method.owner.fullName !== "javax.servlet.Servlet") return false;
+  return analysis.names.dispatchersOf(owner).some(({ name }) => name === "init");
 }
 
 /** `"yes".equals(answer)` cannot fail, and so is `answer === "yes"`. */
