@@ -12,6 +12,8 @@ const LARGEST_STEP = 100;
 
 const COUNTING_METHODS = /^(size|length|indexOf|lastIndexOf|ordinal|countTokens|getColumnCount|executeUpdate)$/;
 
+const NEW_VALUES = new Set<Expression["kind"]>(["concatenation", "new", "newArray", "arrayLiteral"]);
+
 /** Proves that a check is needless, so that the emitter can write plain TypeScript. */
 export class ValueFacts {
   readonly #usage: Usage;
@@ -88,7 +90,7 @@ export class ValueFacts {
       case "conversion":
         return this.isNeverNull(expression.operand);
       default:
-        return expression.kind === "concatenation" || expression.kind === "new";
+        return NEW_VALUES.has(expression.kind);
     }
   }
 

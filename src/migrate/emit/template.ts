@@ -13,6 +13,8 @@ const MODULES: Readonly<Record<string, string>> = { "@": "kingpost", "tags:": "k
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|\$this\b|\$(\d)|@(@|tags:|)(\w+)/g;
 
+const SPREAD = /^\.\.\.(?:\((.*) \?\? \[\]\)$|(.*))/s;
+
 /** Fills in one of the library's templates; see library/README.md. */
 export function expandTemplate(template: string, given: TemplateValues, names: ModuleNames): Code {
   const { receiver, values, restFrom, use = "value" } = given;
@@ -21,8 +23,8 @@ export function expandTemplate(template: string, given: TemplateValues, names: M
   if (whole && !restFrom) return whole;
 
   // An array that is passed as the variable arguments is the array of them, and may be written through.
-  const array =
-    restFrom && values.length === restFrom ? /^\.\.\.(.*)/s.exec(values[restFrom - 1]?.text ?? "")?.[1] : undefined;
+  const spread = values.length === restFrom ? SPREAD.exec(values.at(-1)?.text ?? "") : null;
+  const array = spread?.[1] ?? spread?.[2];
   if (array && template.includes(`[$${restFrom}]`)) {
     const withArray = [...values.slice(0, -1), { text: array, precedence: Precedence.assignment }];
     return expandTemplate(

@@ -1,7 +1,7 @@
 import { storageOf } from "../../analyse/usage.js";
 import type { Expression, ExpressionOf } from "../../model/tree.js";
 import type { JavaType } from "../../model/types.js";
-import { arrow, type Code, call, member, primary } from "../code.js";
+import { arrow, type Code, call, member, Precedence, primary, within } from "../code.js";
 import type { Context } from "../context.js";
 import { defaultValueOf, emitType } from "../types.js";
 import { emit } from "./emit-expression.js";
@@ -41,4 +41,16 @@ export function emitNewArray(type: JavaType, [length, ...inner]: readonly Expres
     size,
     inner.length > 0 ? arrow("()", element.text) : element,
   );
+}
+
+/** A null array stands for no arguments, since a rest parameter cannot be null. */
+export function emitSpread(array: Expression, context: Context): Code {
+  const code = emit(array, context);
+  const isThere = context.analysis.facts.isNeverNull(array) || isOwnRestParameter(array, context);
+  return primary(isThere ? `...${code.text}` : `...(${within(code, Precedence.prefix)} ?? [])`);
+}
+
+function isOwnRestParameter(array: Expression, { member, analysis }: Context): boolean {
+  if (array.kind !== "local" || !("varargs" in member) || !member.varargs) return false;
+  return array.variable === member.parameters.at(-1) && analysis.usage.writesOf(array.variable).length === 0;
 }

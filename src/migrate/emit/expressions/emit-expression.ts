@@ -1,7 +1,7 @@
 import type { Expression } from "../../model/tree.js";
 import { type Code, list, member, Precedence, primary, within } from "../code.js";
 import type { Context } from "../context.js";
-import { emitElement, emitNewArray } from "./arrays.js";
+import { emitElement, emitNewArray, emitSpread } from "./arrays.js";
 import { emitAssignment, emitIncrement, emitLet } from "./assignment.js";
 import { emitCall } from "./call.js";
 import { emitCast, emitClassLiteral, emitInstanceof } from "./casts.js";
@@ -31,7 +31,7 @@ export function emit(node: Expression, context: Context): Code {
     case "arrayCopy":
       return member(emit(node.array, context), ".slice()");
     case "spread":
-      return primary(`...${emit(node.array, context).text}`);
+      return emitSpread(node.array, context);
     case "arrayLiteral":
       return primary(`[${list(emitAll(node.elements, context))}]`);
     case "newArray":

@@ -1,6 +1,7 @@
 import { Untranslatable } from "../../model/obstacle.js";
 import type { Expression } from "../../model/tree.js";
 import { type JavaType, shortNameOf, UNCHECKED } from "../../model/types.js";
+import { withoutConversions } from "../../model/walk.js";
 import type { Syntax } from "../../parse/syntax.js";
 import type { Scope } from "../scope.js";
 import { bind } from "./bind-expression.js";
@@ -51,7 +52,8 @@ export function passArguments(
   });
   const array = overload.method.varargs && !overload.expanded ? values.pop() : undefined;
   if (array?.kind === "arrayLiteral") values.push(...array.elements);
-  else if (array && array.kind !== "literal") values.push({ kind: "spread", type: array.type, array });
+  else if (array && withoutConversions(array).kind !== "literal")
+    values.push({ kind: "spread", type: array.type, array });
   return values;
 }
 
