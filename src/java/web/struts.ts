@@ -1,3 +1,4 @@
+import type { ActionMapping } from "../../config/action-mapping.js";
 import type { ExceptionConfig } from "../../config/exception-config.js";
 import type { FormBeanConfig } from "../../config/form-bean-config.js";
 import type { ModuleConfig } from "../../config/module-config.js";
@@ -17,7 +18,7 @@ import { JspException } from "../../pages/runtime/exceptions.js";
 import { BodyContent } from "../../pages/runtime/jsp-writer.js";
 import { PageContext } from "../../pages/runtime/page-context.js";
 import { addressLookup } from "../../pages/tags/struts/addresses.js";
-import { findBean, requireBean } from "../../pages/tags/struts/lookup.js";
+import { findBean } from "../../pages/tags/struts/lookup.js";
 import { requireParameterMap } from "../../pages/tags/struts/parameters.js";
 import { savedMessages } from "../../pages/tags/struts/saved-messages.js";
 import { withAnchor } from "../../pages/tags/struts/urls.js";
@@ -25,9 +26,10 @@ import type { Locale } from "../../text/locale.js";
 import { MessageResources } from "../../text/message-resources.js";
 import type { int } from "../../values/java-types.js";
 import { escapeHtml } from "../../values/markup.js";
-import { BeanUtils, PropertyUtils } from "../commons/bean-utils.js";
+import { BeanUtils } from "../commons/bean-utils.js";
 import { asDataSource, type DataSource } from "../jdbc/data-sources.js";
 import { cast } from "../language/casts.js";
+import { computeParameters, lookup } from "./link-parameters.js";
 
 type Text = string | null;
 
@@ -40,6 +42,19 @@ export const Struts = {
     cast(context.getAttribute(Globals.MESSAGES_KEY), MessageResources),
   populate: (bean: unknown, request: HttpRequest): Promise<void> => BeanUtils.populate(bean, request.getParameterMap()),
   createForm: async (config: FormBeanConfig): Promise<ActionForm> => reuseOrCreateForm(config, null),
+
+  /** The mapping's form from its scope, or a new one, which is not put there. */
+  async findOrCreateForm(
+    request: HttpRequest,
+    mapping: ActionMapping,
+    module: ModuleConfig,
+  ): Promise<ActionForm | null> {
+    const config = module.findFormBeanConfig(mapping.getName() ?? "");
+    const attribute = mapping.getAttribute();
+    if (!config || attribute === null) return null;
+    const scope = mapping.getScope() === "request" ? request : request.getSession();
+    return reuseOrCreateForm(config, scope.getAttribute(attribute));
+  },
 
   exceptionNamed(owner: { findExceptionConfigs(): ExceptionConfig[] }, type: string): ExceptionConfig | null {
     return owner.findExceptionConfigs().find((config) => config.getType() === type) ?? null;
@@ -84,6 +99,8 @@ function retrieveMessageResources(page: PageContext, bundle: Text, _checkPageSco
 /** What an application's own tags ask of Struts. */
 export const TagUtils = {
   retrieveMessageResources,
+  computeParameters,
+  lookup,
   filter: Struts.filter,
   getActionMappingName: mappingPathOf,
   findBean,
@@ -102,11 +119,6 @@ export const TagUtils = {
     const address = addressLookup(target, "text")(page, target);
     const pairs = parameters === null ? [] : Query.copyOf(requireParameterMap(parameters, "params")).pairs("UTF-8");
     return withAnchor(address, pairs, isRedirect ? "&" : "&amp;", anchor, "UTF-8");
-  },
-
-  async lookup(page: PageContext, name: string, property: Text, scope: Text): Promise<unknown> {
-    const bean = requireBean(page, name, scope);
-    return property === null ? bean : PropertyUtils.getProperty(bean, property);
   },
 
   message(

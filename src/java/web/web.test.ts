@@ -76,6 +76,11 @@ test("a mapping that a plug-in added runs, and uses Struts' utility classes", as
   expect(lines).toEqual(["base", "true", "/money.jsp", "/links.do", expect.stringMatching(/\/a\.do$/), "[]", "shop"]);
 });
 
+test("Struts' utilities work out a link's parameters, and find or make a mapping's form", async () => {
+  const lines = (await textOf(served.client().get("/utilities.jsp"))).split(/\r?\n/);
+  expect(lines).toEqual(["/a?id=1&id=2", "null", "false", "true"]);
+});
+
 test("a servlet's init(config) leads to init(), and works without it too", async () => {
   expect(await textOf(served.client().get("/later"))).toBe("before later after");
   expect(await textOf(served.client().get("/start"))).toBe("before after");
