@@ -84,6 +84,7 @@ export class BigDecimal {
     if (second instanceof MathContext) {
       return second.getPrecision() === 0 ? this.divideExactly(divisor) : this.divideToPrecision(divisor, second);
     }
+    if (divisor.units === 0n) throw new ArithmeticException("/ by zero");
     if (third === undefined) return this.divideToScale(divisor, this.places, modeOf(second));
     return this.divideToScale(divisor, Number(second), modeOf(third));
   }

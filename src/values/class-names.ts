@@ -8,3 +8,7 @@ export function nameClass(type: object, fullName: string): void {
 export function className(type: { readonly name: string }): string {
   return names.get(type) ?? type.name;
 }
+
+export function isNamedClass(value: object): value is { readonly name: string } {
+  return names.has(value);
+}

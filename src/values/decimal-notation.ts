@@ -14,13 +14,27 @@ export function parseDecimal(text: string): DecimalParts {
     throw new NumberFormatException(`A decimal number may have ${MOST_DIGITS_IN_TEXT} characters, not ${text.length}.`);
   }
   const match = DECIMAL.exec(text);
-  if (match === null) throw new NumberFormatException(`"${text}" is not a decimal number.`);
+  if (match === null) throw new NumberFormatException(faultIn(text));
   const [, sign, whole, fraction = "", exponent = "0"] = match;
   const scale = fraction.length - Number(exponent);
   if (Math.abs(scale) > MOST_DIGITS_IN_TEXT) {
     throw new NumberFormatException(`The exponent of "${text}" is beyond ±${MOST_DIGITS_IN_TEXT}.`);
   }
   return [BigInt(`${sign}${whole}${fraction}`), scale];
+}
+
+/** In the JDK's words, since applications show them. */
+function faultIn(text: string): string | null {
+  const [start = ""] = /^[+-]?\d*(?:\.\d*)?/.exec(text) ?? [];
+  const next = text.charAt(start.length);
+  if (next === ".") return "Character array contains more than one decimal point.";
+  if (next === "") return text === "" ? null : "No digits found.";
+  if (next !== "e" && next !== "E") {
+    return `Character ${next} is neither a decimal digit number, decimal point, nor "e" notation exponential mark.`;
+  }
+  const exponent = text.slice(start.length + 1).replace(/^[+-]/, "");
+  if (exponent === "") return null;
+  return /\D/.test(exponent) ? "Not a digit." : "No digits found.";
 }
 
 /** Every digit of a double: 0.1 has 55 of them. */

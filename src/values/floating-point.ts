@@ -30,7 +30,19 @@ export function doubleToString(value: number): string {
 }
 
 export function floatToString(value: number): string {
-  return doubleToString(shortestDecimalOfFloat(Math.fround(value)));
+  const float = Math.fround(value);
+  const magnitude = Math.abs(float);
+  return doubleToString(
+    magnitude >= 2 ** 24 && magnitude < 2 ** 63 ? wholeDigitsOfFloat(float) : shortestDecimalOfFloat(float),
+  );
+}
+
+/** Up to Java 18, a large whole float loses only the digits that lie well below its last bit. */
+function wholeDigitsOfFloat(float: number): number {
+  const whole = BigInt(Math.abs(float));
+  const spareBits = Math.max(0, whole.toString(2).length - 26);
+  const unit = 10n ** BigInt(Math.floor(spareBits * Math.log10(2)));
+  return Math.sign(float) * Number(((whole + unit / 2n) / unit) * unit);
 }
 
 function shortestDecimalOfFloat(float: number): number {

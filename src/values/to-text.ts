@@ -1,5 +1,5 @@
 import { SimpleDateFormat } from "../text/date-format.js";
-import { className } from "./class-names.js";
+import { className, isNamedClass } from "./class-names.js";
 import { entriesOf, isCollection, isMap } from "./collections.js";
 import { identityText } from "./identity.js";
 import { escapeHtml, Markup } from "./markup.js";
@@ -10,6 +10,8 @@ export function toText(value: unknown): string {
   if (typeof value === "boolean") return value ? "true" : "false";
   if (value === null || value === undefined) return "null";
   if (typeof value !== "object") return typeof value === "function" ? `class ${className(value)}` : String(value);
+  // The class of a wrapper, such as `Integer`, is a plain object.
+  if (value.constructor === Object && isNamedClass(value)) return `class ${className(value)}`;
   if (printsItself(value)) return String(value.toString());
   if (value instanceof Date) return dateToText(value);
   if (isMap(value)) return `{${Array.from(entriesOf(value), entryToText).join(", ")}}`;

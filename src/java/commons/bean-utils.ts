@@ -7,8 +7,11 @@ import { builtInType } from "../../beans/java-type-names.js";
 import { readableNames } from "../../beans/property-table.js";
 import { type PropertyType, typeOfClass } from "../../beans/property-type.js";
 import { readPath, readProperty } from "../../beans/read.js";
-import { isWritable, writePath, writeProperty } from "../../beans/write.js";
+import { isWritable, writableType, writePath, writeProperty } from "../../beans/write.js";
+import { TRUE } from "../../config/declaration.js";
+import { Globals } from "../../controller/globals.js";
 import { bindValues } from "../../forms/populate.js";
+import { HttpServlet } from "../../http/servlet.js";
 import { entriesOf, isCollection, isMap, type MapValue } from "../../values/collections.js";
 import { toText } from "../../values/to-text.js";
 import { isArray } from "../collections/arrays.js";
@@ -17,6 +20,7 @@ import type { JavaMap } from "../collections/java-map.js";
 import { classOf, type JavaClass } from "../lang/class-of.js";
 import { IllegalArgumentException, NoSuchMethodException } from "../lang/exceptions.js";
 import { className } from "../language/classes.js";
+import { classOfType } from "./property-classes.js";
 
 const LENIENT = { lenient: true };
 
@@ -34,11 +38,21 @@ function namesOf(bean: unknown): string[] {
   return isMap(bean) ? Array.from(entriesOf(bean), ([key]) => toText(key)) : readableNames(Object(bean));
 }
 
-async function copyProperties(target: unknown, source: unknown): Promise<void> {
+const DEFAULTED_KINDS: readonly string[] = ["boolean", "byte", "short", "int", "long", "float", "double"];
+
+/** The BeanUtils that comes with Struts converts null as it does empty text, so that a null `Integer` becomes 0. */
+function withDefault(target: unknown, name: string, value: unknown): unknown {
+  if (value !== null || !DEFAULTED_KINDS.includes(writableType(target, name)?.kind ?? "")) return value;
+  const servlet = currentEnvironment()?.context.getAttribute(Globals.ACTION_SERVLET_KEY);
+  return servlet instanceof HttpServlet && TRUE.test(servlet.getInitParameter("convertNull") ?? "") ? null : "";
+}
+
+async function copyProperties(target: unknown, source: unknown, adapt?: typeof withDefault): Promise<void> {
   if (target === null) throw new IllegalArgumentException("No destination bean specified");
   if (source === null) throw new IllegalArgumentException("No origin bean specified");
   for (const name of namesOf(source).filter((known) => isWritable(target, known))) {
-    await writeProperty(target, name, await readProperty(source, name), LENIENT);
+    const value = await readProperty(source, name);
+    await writeProperty(target, name, adapt ? adapt(target, name, value) : value, LENIENT);
   }
 }
 
@@ -56,18 +70,30 @@ function shown(value: unknown): string | null {
 
 /** Reads and writes values as they are. */
 export const PropertyUtils = {
-  copyProperties,
+  copyProperties: (target: unknown, source: unknown): Promise<void> => copyProperties(target, source),
   describe: (bean: unknown): Promise<JavaMap<string, unknown>> => describe(bean, (value) => value),
   getProperty: (bean: unknown, path: string): Promise<unknown> => reflecting(bean, () => readPath(bean, path)),
   setProperty: (bean: unknown, path: string, value: unknown): Promise<void> =>
     reflecting(bean, () => writePath(bean, path, value)),
   isReadable: (bean: unknown, name: string): boolean => namesOf(bean).includes(name),
   isWriteable: isWritable,
+
+  /** Null if there is no such property. A primitive type is given as its wrapper. */
+  async getPropertyType(bean: unknown, path: string): Promise<JavaClass | null> {
+    const dot = path.lastIndexOf(".");
+    const [owner, name] = [
+      dot < 0 ? bean : await PropertyUtils.getProperty(bean, path.slice(0, dot)),
+      path.slice(dot + 1),
+    ];
+    const type = writableType(owner, name);
+    if (type) return classOfType(type);
+    return PropertyUtils.isReadable(owner, name) ? classOf((await readProperty(owner, name)) ?? {}) : null;
+  },
 };
 
 /** Reads values as text, converts what it writes, and passes over properties that do not exist. */
 export const BeanUtils = {
-  copyProperties,
+  copyProperties: (target: unknown, source: unknown): Promise<void> => copyProperties(target, source, withDefault),
   describe: (bean: unknown): Promise<JavaMap<string, string | null>> => describe(bean, shown),
   getProperty: (bean: unknown, path: string): Promise<string | null> =>
     PropertyUtils.getProperty(bean, path).then(shown),

@@ -67,29 +67,38 @@ export class CompareToBuilder {
   }
 }
 
-/** Prints every style as the default one. */
 export class ToStringBuilder {
   readonly #parts: string[] = [];
 
   constructor(
     private readonly subject: unknown,
-    _style?: string,
+    private readonly style: string | null = null,
   ) {}
 
-  static reflectionToString(subject: unknown, _style?: string): string {
-    const builder = new ToStringBuilder(subject);
+  static reflectionToString(subject: unknown, style?: string): string {
+    const builder = new ToStringBuilder(subject, style);
     for (const [name, value] of Object.entries(Object(subject))) builder.append(name, value);
     return builder.toString();
   }
 
   append(...nameAndValue: [value: unknown] | [name: string, value: unknown]): this {
-    this.#parts.push(nameAndValue.map(print).join("="));
+    const hasNames = this.style !== "SIMPLE_STYLE" && this.style !== "NO_FIELD_NAMES_STYLE";
+    this.#parts.push(
+      nameAndValue
+        .slice(hasNames ? 0 : -1)
+        .map(print)
+        .join("="),
+    );
     return this;
   }
 
   toString(): string {
-    const identity = identityHashCode(this.subject).toString(16);
-    return `${className(Object(this.subject).constructor)}@${identity}[${this.#parts.join(",")}]`;
+    const parts = this.#parts.join(",");
+    if (this.style === "SIMPLE_STYLE") return parts;
+    const name = className(Object(this.subject).constructor);
+    if (this.style === "SHORT_PREFIX_STYLE") return `${name.replace(/^.*\./, "").replaceAll("$", ".")}[${parts}]`;
+    const head = `${name}@${identityHashCode(this.subject).toString(16)}`;
+    return this.style === "MULTI_LINE_STYLE" ? `${head}[${["", ...this.#parts].join("\n  ")}\n]` : `${head}[${parts}]`;
   }
 }
 

@@ -3,11 +3,28 @@ import type { int } from "../../values/java-types.js";
 import { toText } from "../../values/to-text.js";
 import { ArrayList } from "../collections/array-list.js";
 import type { Collection } from "../collections/collection.js";
+import { HashMap, HashSet } from "../collections/hash-maps.js";
 import type { JavaMap } from "../collections/java-map.js";
 import { AbstractList, type List } from "../collections/list.js";
 import { Stream } from "../streams/stream.js";
 
 type Test<E> = (element: E) => boolean;
+
+/** Lists each element as often as `choose` says from its two counts, in the order of a `HashSet`. */
+function combined<E>(first: Iterable<E>, second: Iterable<E>, choose: (one: int, other: int) => int): List<E> {
+  const [ones, others] = [countsOf(first), countsOf(second)];
+  const distinct = new HashSet(new ArrayList(first));
+  distinct.addAll(new ArrayList(second));
+  const repeated = (element: E): E[] =>
+    new Array(choose(ones.get(element) ?? 0, others.get(element) ?? 0)).fill(element);
+  return new ArrayList([...distinct].flatMap(repeated));
+}
+
+function countsOf<E>(elements: Iterable<E>): JavaMap<E, int> {
+  const counts = new HashMap<E, int>();
+  for (const element of elements) counts.put(element, (counts.get(element) ?? 0) + 1);
+  return counts;
+}
 
 export const CollectionUtils = {
   size: (elements: unknown): int => (elements === null ? 0 : sizeOf(elements as MapValue)),
@@ -34,12 +51,23 @@ export const CollectionUtils = {
   },
 
   union<E>(first: Iterable<E>, second: Iterable<E>): List<E> {
-    return new ArrayList([...first, ...CollectionUtils.subtract(second, first)]);
+    return combined(first, second, Math.max);
   },
 
   intersection<E>(first: Iterable<E>, second: Iterable<E>): List<E> {
-    return CollectionUtils.subtract(first, CollectionUtils.subtract(first, second));
+    return combined(first, second, Math.min);
   },
+
+  disjunction<E>(first: Iterable<E>, second: Iterable<E>): List<E> {
+    return combined(first, second, (one, other) => Math.abs(one - other));
+  },
+
+  isEqualCollection: (first: Iterable<unknown>, second: Iterable<unknown>): boolean =>
+    CollectionUtils.disjunction(first, second).isEmpty(),
+  retainAll: <E>(elements: Iterable<E>, kept: Collection<unknown>): List<E> =>
+    CollectionUtils.select(elements, (element) => kept.contains(element)),
+  removeAll: <E>(elements: Iterable<E>, dropped: Collection<unknown>): List<E> =>
+    CollectionUtils.select(elements, (element) => !dropped.contains(element)),
 
   getString(map: JavaMap<unknown, unknown> | null, key: unknown, fallback: string | null = null): string | null {
     const value = map?.get(key) ?? null;

@@ -14,18 +14,27 @@ const FROM_LARGEST = [
   Calendar.MILLISECOND,
 ];
 
-function changed(date: Date, change: (calendar: Calendar) => void): Date {
+function toCalendar(date: Date): Calendar {
   const calendar = new Calendar();
   calendar.setTime(date);
+  return calendar;
+}
+
+function changed(date: Date, change: (calendar: Calendar) => void): Date {
+  const calendar = toCalendar(date);
   change(calendar);
   return calendar.getTime();
 }
 
 function truncate(date: Date, field: int): Date {
+  return truncateCalendar(toCalendar(date), field).getTime();
+}
+
+function truncateCalendar(given: Calendar, field: int): Calendar {
+  const calendar = given.clone();
   const kept = FROM_LARGEST.findIndex((known) => known === (field === Calendar.HOUR ? Calendar.HOUR_OF_DAY : field));
-  return changed(date, (calendar) => {
-    for (const smaller of FROM_LARGEST.slice(kept + 1)) calendar.set(smaller, calendar.getMinimum(smaller));
-  });
+  for (const smaller of FROM_LARGEST.slice(kept + 1)) calendar.set(smaller, calendar.getMinimum(smaller));
+  return calendar;
 }
 
 function adding(field: int): (date: Date, amount: int) => Date {
@@ -41,7 +50,9 @@ function setting(field: int): (date: Date, value: int) => Date {
 }
 
 export const DateUtils = {
+  toCalendar,
   truncate,
+  truncateCalendar,
   addYears: adding(Calendar.YEAR),
   addMonths: adding(Calendar.MONTH),
   addWeeks: adding(Calendar.WEEK_OF_YEAR),

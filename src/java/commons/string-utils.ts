@@ -42,6 +42,10 @@ export const upperCase = (text: Text): Text => text?.toUpperCase() ?? null;
 export const lowerCase = (text: Text): Text => text?.toLowerCase() ?? null;
 export const capitalize = (text: Text): Text => text?.replace(/^./su, Character.toUpperCase) ?? null;
 export const uncapitalize = (text: Text): Text => text?.replace(/^./su, Character.toLowerCase) ?? null;
+export const swapCase = (text: Text): Text =>
+  text?.replace(/./gs, (letter) =>
+    Character.isLowerCase(letter) ? Character.toUpperCase(letter) : Character.toLowerCase(letter),
+  ) ?? null;
 export const reverse = (text: Text): Text => text && Array.from(text).reverse().join("");
 export const stripAccents = (text: Text): Text => text?.normalize("NFD").replace(/[\u0300-\u036f]/g, "") ?? null;
 

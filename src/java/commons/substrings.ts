@@ -108,3 +108,49 @@ export function replaceChars(text: Text, letters: Text, replacements: Text): Tex
     letters.includes(letter) ? (replacements?.[letters.indexOf(letter)] ?? "") : letter,
   );
 }
+
+/** At each place the first of the sought texts that is there wins, and what was put in is not searched again. */
+export function replaceEach(text: Text, sought: readonly Text[] | null, replacements: readonly Text[] | null): Text {
+  if (!text || !sought || !replacements) return text;
+  let result = "";
+  for (let index = 0; index < text.length; ) {
+    const found = sought.findIndex((one, which) => one && replacements[which] !== null && text.startsWith(one, index));
+    result += replacements[found] ?? text.charAt(index);
+    index += sought[found]?.length ?? 1;
+  }
+  return result;
+}
+
+export function indexOfIgnoreCase(text: Text, sought: Text, from: int = 0): int {
+  if (text === null || sought === null) return -1;
+  for (let index = Math.max(0, from); index + sought.length <= text.length; index++) {
+    if (Strings.equalsIgnoreCase(text.slice(index, index + sought.length), sought)) return index;
+  }
+  return -1;
+}
+
+export function indexOfAny(text: Text, sought: Iterable<Text> | null): int {
+  const found = Array.from(sought ?? [], (one) => indexOf(text, one)).filter((index) => index >= 0);
+  return found.length === 0 ? -1 : Math.min(...found);
+}
+
+export function startsWithAny(text: Text, starts: readonly Text[] | null): boolean {
+  return Boolean(text && starts?.some((start) => startsWith(text, start)));
+}
+
+export function endsWithAny(text: Text, ends: readonly Text[] | null): boolean {
+  return Boolean(text && ends?.some((end) => endsWith(text, end)));
+}
+
+export function removeStartIgnoreCase(text: Text, start: Text): Text {
+  return start && startsWithIgnoreCase(text, start) ? substring(text, start.length) : text;
+}
+
+export function removeEndIgnoreCase(text: Text, end: Text): Text {
+  return end && endsWithIgnoreCase(text, end) ? substring(text, 0, -end.length) : text;
+}
+
+export function overlay(text: Text, cover: Text, start: int, end: int): Text {
+  if (text === null) return null;
+  return text.slice(0, Math.max(0, Math.min(start, end))) + (cover ?? "") + text.slice(Math.max(0, start, end));
+}

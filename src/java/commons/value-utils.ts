@@ -1,9 +1,10 @@
 /** commons-lang's small classes for numbers, booleans, objects, arrays and words. */
 import { randomInt } from "node:crypto";
+import { BigDecimal } from "../../values/big-decimal.js";
 import { sizeOf } from "../../values/collections.js";
 import type { double, float, int, long } from "../../values/java-types.js";
 import { Character } from "../lang/character.js";
-import { IllegalArgumentException, NumberFormatException } from "../lang/exceptions.js";
+import { IllegalArgumentException, IndexOutOfBoundsException, NumberFormatException } from "../lang/exceptions.js";
 import { compareTo, equals } from "../lang/objects.js";
 import { Double, Float, Integer, Long } from "../lang/wrappers.js";
 
@@ -29,6 +30,7 @@ export const NumberUtils = {
   createInteger: (text: Text): int | null => (text === null ? null : Integer.decode(text)),
   createLong: (text: Text): long | null => (text === null ? null : Long.decode(text)),
   createDouble: (text: Text): double | null => (text === null ? null : Double.parseDouble(text)),
+  createBigDecimal: (text: Text): BigDecimal | null => (text === null ? null : new BigDecimal(text)),
   isDigits: (text: Text): boolean => /^\p{Nd}+$/u.test(text ?? ""),
   isNumber: (text: Text): boolean => NUMBER.test(text ?? ""),
   isParsable: (text: Text): boolean => /^-?(?:\d*\.)?\d+$/.test(text ?? ""),
@@ -40,6 +42,8 @@ export const BooleanUtils = {
     return /^(false|off|no|n|f)$/i.test(text ?? "") ? false : null;
   },
 
+  toString: (value: boolean | null, yes: Text, no: Text, neither: Text = null): Text =>
+    value === null ? neither : value ? yes : no,
   toBoolean: (text: Text): boolean => BooleanUtils.toBooleanObject(text) ?? false,
 };
 
@@ -66,6 +70,13 @@ export const ArrayUtils = {
     (array ?? more) && [...(array ?? []), ...(more ?? [])],
   subarray: <E>(array: Elements<E>, from: int, to: int): E[] | null =>
     array?.slice(Math.max(0, from), Math.max(0, to)) ?? null,
+
+  remove<E>(array: Elements<E>, index: int): E[] {
+    const length = array?.length ?? 0;
+    if (!array || index < 0 || index >= length)
+      throw new IndexOutOfBoundsException(`Index: ${index}, Length: ${length}`);
+    return array.toSpliced(index, 1);
+  },
 
   removeElement<E>(array: Elements<E>, sought: unknown): E[] | null {
     const found = ArrayUtils.indexOf(array, sought);

@@ -28,7 +28,16 @@ class StringUtils {
   static int indexOf(String, String|char, int?)
   static int lastIndexOf|countMatches(String, String|char)
   static String trim|trimToNull|trimToEmpty|stripToNull|stripToEmpty|deleteWhitespace|normalizeSpace|chomp|chop(String)
-  static String upperCase|lowerCase|capitalize|uncapitalize|reverse|stripAccents(String)
+  static String upperCase|lowerCase|capitalize|uncapitalize|reverse|stripAccents|swapCase(String)
+  static String capitalise(String) => @StringUtils.capitalize($1)
+  static String uncapitalise(String) => @StringUtils.uncapitalize($1)
+  static String clean(String) => @StringUtils.trimToEmpty($1)
+  static String removeStartIgnoreCase|removeEndIgnoreCase(String, String)
+  static String replaceEach(String, String[], String[])
+  static String overlay(String, String, int, int)
+  static int indexOfIgnoreCase(String, String, int?)
+  static int indexOfAny(String, String|String[]|char[])
+  static boolean startsWithAny|endsWithAny(String, String...) => @StringUtils.$name($1, [$2])
   static String defaultString|strip(String, String?)
   static String defaultIfEmpty|defaultIfBlank|stripStart|stripEnd|removeStart|removeEnd(String, String)
   static String substringBefore|substringBeforeLast|substringAfter|substringAfterLast(String, String)
@@ -79,7 +88,11 @@ class BooleanUtils {
   static boolean isNotFalse(Boolean) => $1 !== false
   static boolean toBooleanDefaultIfNull(Boolean, boolean) => $1 ?? $2
   static int toInteger(boolean) => Number($1)
-  static String toString(boolean, String, String) => $1 ? $2 : $3
+  static String toString(boolean, String, String)
+  static String toString(Boolean, String, String, String)
+  static String toStringYesNo(Boolean) => @BooleanUtils.toString($1, "yes", "no")
+  static String toStringOnOff(Boolean) => @BooleanUtils.toString($1, "on", "off")
+  static String toStringTrueFalse(Boolean) => @BooleanUtils.toString($1, "true", "false")
 }
 
 class ObjectUtils {
@@ -104,6 +117,13 @@ class ArrayUtils {
   ${PRIMITIVES.map((type) => `static boolean contains(${type}[], ${type})\nstatic int indexOf(${type}[], ${type})`).join("\n")}
   static <T> T[] add|removeElement(T[], T)
   static <T> T[] addAll(T[], T...) => @ArrayUtils.addAll($1, [$2])
+  static <T> T[] remove(T[], int)
+  static <T> T[] nullToEmpty(T[]) => $1 ?? []
+  static int getLength(Object[]) => $1?.length ?? 0
+  static Integer[] toObject(int[]) => $1?.slice() ?? null
+  static Long[] toObject(long[]) => $1?.slice() ?? null
+  static int[] toPrimitive(Integer[]) => $1?.slice() ?? null
+  static long[] toPrimitive(Long[]) => $1?.slice() ?? null
   static <T> T[] subarray(T[], int, int)
   static <T> T[] clone(T[]) => $1?.slice() ?? null
   static void reverse(Object[]) => $1?.reverse()
@@ -125,6 +145,7 @@ class NumberUtils {
   static Integer createInteger(String)
   static Long createLong(String)
   static Double createDouble(String)
+  static BigDecimal createBigDecimal(String)
   static boolean isDigits|isNumber|isParsable(String)
   static boolean isCreatable(String) => @NumberUtils.isNumber($1)
 }
@@ -140,6 +161,9 @@ class DateUtils {
   static java.util.Date addMilliseconds|truncate(java.util.Date, int)
   static java.util.Date setYears|setMonths|setDays|setHours|setMinutes|setSeconds|setMilliseconds(java.util.Date, int)
   static boolean isSameDay(java.util.Date, java.util.Date)
+  static boolean isSameDay(Calendar, Calendar) => @DateUtils.isSameDay($1.getTime(), $2.getTime())
+  static Calendar truncate(Calendar, int) => @DateUtils.truncateCalendar($1, $2)
+  static Calendar toCalendar(java.util.Date)
   static java.util.Date parseDate(String, String...)
 }
 
@@ -219,7 +243,7 @@ class ReflectionToStringBuilder as ToStringBuilder {
 
 class ToStringStyle as StringClass {
   type: string
-  static ToStringStyle DEFAULT_STYLE, MULTI_LINE_STYLE, SHORT_PREFIX_STYLE, SIMPLE_STYLE => "$name"
+  static ToStringStyle DEFAULT_STYLE, MULTI_LINE_STYLE, NO_FIELD_NAMES_STYLE, SHORT_PREFIX_STYLE, SIMPLE_STYLE => "$name"
 }
 `;
 }

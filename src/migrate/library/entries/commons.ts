@@ -31,6 +31,9 @@ class PropertyUtils {
   static async Object getIndexedProperty(Object, String, int) => @PropertyUtils.getProperty($1, $2 + "[" + $3 + "]")
   static async void setProperty|setSimpleProperty|setNestedProperty(Object, String, Object) => @PropertyUtils.setProperty($1, $2, $3)
   static async Map<String, Object> describe(Object)
+  static async Object getMappedProperty(Object, String, String) => @PropertyUtils.getProperty($1, $2 + "(" + $3 + ")")
+  static async void setIndexedProperty(Object, String, int, Object) => @PropertyUtils.setProperty($1, $2 + "[" + $3 + "]", $4)
+  static async Class<Object> getPropertyType(Object, String)
   static boolean isReadable|isWriteable(Object, String)
 }
 
@@ -175,7 +178,11 @@ class CollectionUtils {
   static <T> T find(Collection<T>, Predicate<T>)
   static <T> boolean filter(Collection<T>, Predicate<T>)
   static <T, R> Collection<R> collect(Collection<T>, Transformer<T, R>)
-  static <T> Collection<T> union|intersection|subtract(Collection<T>, Collection<T>)
+  static <T> Collection<T> union|intersection|disjunction|subtract(Collection<T>, Collection<T>)
+  static <T> Collection<T> retainAll|removeAll(Collection<T>, Collection<Object>)
+  static boolean isEqualCollection(Collection<Object>, Collection<Object>)
+  static <T> boolean exists(Collection<T>, Predicate<T>) => @CollectionUtils.select($1, $2).size() > 0
+  static <T> int countMatches(Collection<T>, Predicate<T>) => @CollectionUtils.select($1, $2).size()
   static boolean containsAny(Collection<Object>, Collection<Object>) => !@Collections.disjoint($1, $2)
 }
 
@@ -187,6 +194,7 @@ class MapUtils as CollectionUtils {
 class ListUtils as CollectionUtils {
   static <T> List<T> lazyList(List<T>, Factory<T>) => new @LazyList($1, $2)
   static <T> List<T> subtract(List<T>, List<T>)
+  static <T> List<T> retainAll|removeAll(Collection<T>, Collection<Object>)
   static <T> List<T> union(List<T>, List<T>) => new @ArrayList([...$1, ...$2])
 }
 

@@ -26,6 +26,7 @@ class Class<T> as ObjectClass {
   Constructor<T> getConstructor|getDeclaredConstructor() => $this
   T cast(Object) => @cast($1, $this)
   T[] getEnumConstants() => $this.values()
+  boolean isArray() => $this === Array
   boolean isInstance(Object) => @isInstance($this, $1)
   boolean isAssignableFrom(Class<Object>) => @isAssignableFrom($this, $1)
   Class<Object> getSuperclass() => @superclassOf($this)

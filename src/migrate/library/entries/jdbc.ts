@@ -30,6 +30,7 @@ interface Connection extends AutoCloseable {
   PreparedStatement prepareStatement(String, int|int[]|String[]?)
   PreparedStatement prepareStatement(String, int, int, int?)
   CallableStatement prepareCall(String)
+  CallableStatement prepareCall(String, int, int) => $this.prepareCall($1)
   boolean getAutoCommit|isReadOnly|isClosed()
   async void setAutoCommit(boolean)
   async void commit|close()
@@ -71,6 +72,7 @@ interface PreparedStatement extends Statement {
   async int executeUpdate()
   void addBatch|clearParameters()
   void setNull(int, int)
+  void setNull(int, int, String) => $this.setNull($1, $2)
   void setObject(int, Object, int?)
   void setString|setNString(int, String) => $this.setString($1, $2)
   void setBoolean(int, boolean)
@@ -99,7 +101,8 @@ interface ResultSet extends AutoCloseable {
   boolean next|previous|first|last|isBeforeFirst|isAfterLast|isFirst|isLast|wasNull|isClosed()
   boolean absolute|relative(int)
   void beforeFirst|afterLast|close()
-  void setFetchSize(int) => void $1
+  static int FETCH_FORWARD = 1000
+  void setFetchSize|setFetchDirection(int) => void $1
   int getRow()
   int findColumn(String)
   ResultSetMetaData getMetaData()
