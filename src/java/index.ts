@@ -54,6 +54,7 @@ export * from "./io/output-streams.js";
 export * from "./io/readers.js";
 export * from "./io/writers.js";
 // JDBC
+export { CallableStatement } from "./jdbc/callable-statement.js";
 export * from "./jdbc/connection.js";
 export * from "./jdbc/data-sources.js";
 export {

@@ -4,6 +4,7 @@ import type { DataSource } from "../../db/data-source.js";
 import type { Isolation, StatementResult } from "../../db/driver.js";
 import type { int } from "../../values/java-types.js";
 import { AutoCloseable } from "../lang/interfaces.js";
+import { CallableStatement } from "./callable-statement.js";
 import { overJdbc, SQLException } from "./exceptions.js";
 import { DatabaseMetaData } from "./metadata.js";
 import { PreparedStatement } from "./prepared-statement.js";
@@ -54,7 +55,7 @@ export class Connection extends AutoCloseable {
     return new Connection(await overJdbc(() => source.connect()), source.toString());
   }
 
-  /** Every result set scrolls and none can be updated, whatever is asked for. */
+  /** Every result set scrolls and can be updated, whatever is asked for. */
   createStatement(..._resultSetKind: int[]): Statement {
     this.#checkOpen();
     return new Statement(this);
@@ -65,13 +66,9 @@ export class Connection extends AutoCloseable {
     return new PreparedStatement(this, sql, keysOrResultSetType);
   }
 
-  /** Takes `{call name(?)}`. Output parameters are not supported. */
-  prepareCall(sql: string): PreparedStatement {
-    const call = /^\s*\{\s*call\s+(.*)\}\s*$/is.exec(sql)?.[1]?.trim();
-    if (call === undefined) return this.prepareStatement(sql);
-    const invocation = call.includes("(") ? call : `${call}()`;
-    // PostgreSQL's driver takes the name for that of a function.
-    return this.prepareStatement(`${this.dialect === "postgres" ? "SELECT * FROM" : "CALL"} ${invocation}`);
+  prepareCall(sql: string): CallableStatement {
+    this.#checkOpen();
+    return new CallableStatement(this, sql);
   }
 
   /** @internal */

@@ -213,6 +213,63 @@ for (const { name, available, create } of databases) {
       );
     });
 
+    test("rows are changed, added and deleted through a result set", async () => {
+      await update("insert into items (name, stock) values ('a', 1), ('b', 2), ('c', 3)");
+      const rows = await query("select i.* from items i where stock > 0 order by id");
+      rows.next();
+      rows.updateObject("stock", 9);
+      rows.next();
+      rows.updateObject("NAME", "z");
+      await rows.updateRow();
+      expect([rows.getString("name"), rows.getInt("stock")]).toEqual(["z", 2]);
+      rows.updateObject("name", "d");
+      await rows.insertRow();
+      rows.first();
+      await rows.deleteRow();
+      expect([rows.next(), rows.getString("name"), rows.last(), rows.getInt("id")]).toEqual([true, "z", true, 4]);
+      expect(await names()).toEqual(["z", "c", "d"]);
+    });
+
+    test.each([
+      "select a.* from items a, items b",
+      "select a.* from items a join items b on a.id = b.id",
+      "select name from items",
+      "select (select max(id) from items where id > 0) as id from items",
+    ])("%s cannot be written through", async (sql) => {
+      await update("insert into items (name) values ('a')");
+      const rows = await query(sql);
+      rows.next();
+      await expect(rows.deleteRow()).rejects.toThrow(SQLException);
+      expect(await names()).toEqual(["a"]);
+    });
+
+    test.runIf(name !== "SQLite")("a procedure gives output parameters, and a function its result", async () => {
+      const isPostgres = source.dialect === "postgres";
+      const parameters = "(out label varchar(9), in n int, inout total decimal(8, 2))";
+      await update(
+        isPostgres
+          ? `create function tally${parameters} as $$ select 'n' || n, total + n $$ language sql`
+          : `create procedure tally${parameters} set label = concat('n', n), total = total + n`,
+      );
+      await update(
+        `create function twice(n int) returns int ${isPostgres ? "language sql" : "deterministic"} return n * 2`,
+      );
+      const tally = connection.prepareCall("{call tally(?, ?, ?)}");
+      tally.registerOutParameter(1);
+      tally.registerOutParameter(3);
+      tally.setInt(2, 5);
+      tally.setBigDecimal(3, new BigDecimal("1.25"));
+      expect(() => tally.outputs()).toThrow(SQLException);
+      await tally.execute();
+      expect([tally.outputs().getString(1), String(tally.outputs().getBigDecimal(3))]).toEqual(["n5", "6.25"]);
+
+      const twice = connection.prepareCall("{ ? = call twice(?) }");
+      twice.registerOutParameter(1);
+      twice.setInt(2, 21);
+      await twice.execute();
+      expect(twice.outputs().getInt(1)).toBe(42);
+    });
+
     test("turning auto-commit back on commits", async () => {
       await connection.setAutoCommit(false);
       await update("insert into items (name) values ('a')");

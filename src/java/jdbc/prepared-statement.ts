@@ -107,11 +107,23 @@ export class PreparedStatement extends Statement {
   /** MySQL's driver lets a prepared statement run other SQL too. */
   protected override callFor(sql: string | undefined, keys?: KeysWanted): Call {
     if (sql !== undefined) return super.callFor(sql, keys);
-    const parameters = [...this.#parameters];
-    const missing = parameters.indexOf(undefined);
-    if (missing >= 0) throw new SQLException(`No value specified for parameter ${missing + 1}`, "07001");
-    const typed = withParameterTypes(this.#call.sql, this.#given, this.getConnection().dialect);
-    return { ...this.#call, sql: typed, parameters };
+    return this.bind(
+      this.#call.sql,
+      Array.from(this.#parameters, (_, index) => index + 1),
+    );
+  }
+
+  protected isSet(position: int): boolean {
+    return this.#parameters[position - 1] !== undefined;
+  }
+
+  /** A call whose placeholders stand for the parameters at these positions. */
+  protected bind(sql: string, positions: readonly int[]): Call {
+    const missing = positions.find((position) => !this.isSet(position));
+    if (missing !== undefined) throw new SQLException(`No value specified for parameter ${missing}`, "07001");
+    const pick = (values: readonly unknown[]): unknown[] => positions.map((position) => values[position - 1]);
+    const typed = withParameterTypes(sql, pick(this.#given), this.getConnection().dialect);
+    return { ...this.#call, sql: typed, parameters: pick(this.#parameters) };
   }
 
   override toString(): string {

@@ -1,4 +1,4 @@
-import type { Column, Rows } from "../../db/driver.js";
+import type { Column, Rows, StoredValue } from "../../db/driver.js";
 import type { BigDecimal } from "../../values/big-decimal.js";
 import type { byte, double, float, int, long, short } from "../../values/java-types.js";
 import type { SqlDate, Time, Timestamp } from "../dates/sql-dates.js";
@@ -11,6 +11,7 @@ import { SQLException } from "./exceptions.js";
 import { Blob, Clob } from "./large-objects.js";
 import { columnAt, ResultSetMetaData } from "./metadata.js";
 import { RowCursor } from "./row-cursor.js";
+import { SourceTable, type Values } from "./source-table.js";
 import type { Statement } from "./statement.js";
 
 /** A position, counted from 1, or a label in any letter case. */
@@ -26,10 +27,13 @@ export class ResultSet extends RowCursor {
   readonly #columns: readonly Column[];
   readonly #positions = new Map<string, int>();
   readonly #dialect: string;
+  readonly #query: string;
+  #table: SourceTable | undefined;
   #wasNull = false;
 
-  constructor({ columns, rows }: Rows, statement: Statement) {
+  constructor({ columns, rows }: Rows, statement: Statement, query = "") {
     super(rows, statement);
+    this.#query = query;
     this.#columns = columns;
     this.#dialect = statement.getConnection().dialect;
     // The first of several columns with one label wins. MySQL also answers to `table.column`.
@@ -128,6 +132,68 @@ export class ResultSet extends RowCursor {
 
   getCharacterStream(column: ColumnName): Reader | null {
     return this.getClob(column)?.getCharacterStream() ?? null;
+  }
+
+  /** Takes effect with `updateRow` or `insertRow`. */
+  updateObject(column: ColumnName, value: unknown): void {
+    this.changes.set(typeof column === "number" ? column : this.findColumn(column), value);
+  }
+
+  cancelRowUpdates(): void {
+    this.changes.clear();
+  }
+
+  async updateRow(): Promise<void> {
+    if (this.changes.size === 0) return;
+    const table = await this.#source();
+    const key = await table.update(this.#keyIn(table), this.#takeChanges(table));
+    this.replaceRow(await this.#readAgain(table, key));
+  }
+
+  /** The new row becomes the last, with its generated key and its defaults. */
+  async insertRow(): Promise<void> {
+    const table = await this.#source();
+    this.appendRow(await this.#readAgain(table, await table.insert(this.#takeChanges(table))));
+  }
+
+  async deleteRow(): Promise<void> {
+    const table = await this.#source();
+    await table.delete(this.#keyIn(table));
+    this.dropRow();
+  }
+
+  async refreshRow(): Promise<void> {
+    const table = await this.#source();
+    this.replaceRow(await this.#readAgain(table, this.#keyIn(table)));
+  }
+
+  async #source(): Promise<SourceTable> {
+    this.#table ??= await SourceTable.of(this.#query, this.getStatement().getConnection());
+    return this.#table;
+  }
+
+  #keyIn({ keyColumns }: SourceTable): Values {
+    return new Map(keyColumns.map((name) => [name, this.currentRow()[this.findColumn(name) - 1]]));
+  }
+
+  /** A key column is spelt as the table spells it, whatever the query did. */
+  #takeChanges({ keyColumns }: SourceTable): Values {
+    const nameAt = (position: int): string => {
+      const { name } = columnAt(this.#columns, position);
+      return keyColumns.find((key) => key.toLowerCase() === name.toLowerCase()) ?? name;
+    };
+    const values = new Map(Array.from(this.changes, ([position, value]) => [nameAt(position), value]));
+    this.changes.clear();
+    return values;
+  }
+
+  async #readAgain(table: SourceTable, key: Values): Promise<readonly StoredValue[]> {
+    const fresh = await table.read(
+      this.#columns.map(({ name }) => name),
+      key,
+    );
+    fresh.next();
+    return fresh.currentRow();
   }
 
   #whole(column: ColumnName, bits: int): long {

@@ -6,11 +6,13 @@ import type { Statement } from "./statement.js";
 
 /** The moves of a result set. All rows are in memory, so every result set can scroll. */
 export class RowCursor extends AutoCloseable {
-  readonly #rows: Rows["rows"];
+  #rows: Rows["rows"];
   readonly #statement: Statement;
   /** From 0, before the first row, to one beyond the last. */
   #position = 0;
   #closed = false;
+  /** What `updateObject` was given since the last move, by the position of the column. */
+  protected readonly changes = new Map<int, unknown>();
 
   constructor(rows: Rows["rows"], statement: Statement) {
     super();
@@ -90,8 +92,23 @@ export class RowCursor extends AutoCloseable {
     throw new SQLException(this.#position === 0 ? "Before start of result set" : "After end of result set", "24000");
   }
 
+  protected replaceRow(row: readonly StoredValue[]): void {
+    this.#rows = this.#rows.with(this.#position - 1, row);
+  }
+
+  protected appendRow(row: readonly StoredValue[]): void {
+    this.#rows = [...this.#rows, row];
+  }
+
+  /** Steps back, so that `next` comes to the row that followed. */
+  protected dropRow(): void {
+    this.#rows = this.#rows.toSpliced(this.#position - 1, 1);
+    this.previous();
+  }
+
   #moveTo(position: int): boolean {
     this.#checkOpen();
+    if (this.changes.size > 0) this.changes.clear();
     this.#position = Math.max(0, Math.min(position, this.#rows.length + 1));
     return this.getRow() > 0;
   }

@@ -125,13 +125,17 @@ export class Statement extends AutoCloseable {
     };
   }
 
+  protected send(call: Call): Promise<StatementResult> {
+    return this.#connection.run(call);
+  }
+
   async #run(call: Call): Promise<StatementResult> {
     if (this.#closed) throw new SQLException("The statement is closed.", "HY010");
     this.#forgetResult();
-    const result = await this.#connection.run(call);
+    const result = await this.send(call);
     const { columns, rows } = result;
     if (columns.length === 0) this.#updateCount = result.updateCount;
-    else this.#resultSet = new ResultSet({ columns, rows: rows.slice(0, this.#maxRows || undefined) }, this);
+    else this.#resultSet = new ResultSet({ columns, rows: rows.slice(0, this.#maxRows || undefined) }, this, call.sql);
     this.#keys = result.generatedKeys ?? NO_ROWS;
     return result;
   }

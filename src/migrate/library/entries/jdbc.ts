@@ -7,6 +7,24 @@ const SQL_EXCEPTION_CONSTRUCTORS = `new(String?, String?, int?)
   new(String, String, Throwable)
   new(String, String, int, Throwable)`;
 
+/** By what the names of their getters and setters end in. */
+const VALUE_TYPES = {
+  Object: "Object",
+  String: "String",
+  Boolean: "boolean",
+  Byte: "byte",
+  Short: "short",
+  Int: "int",
+  Long: "long",
+  Float: "float",
+  Double: "double",
+  BigDecimal: "BigDecimal",
+  Date: "Date",
+  Time: "Time",
+  Timestamp: "Timestamp",
+  Bytes: "byte[]",
+};
+
 const DRIVERS = ["com.mysql.jdbc", "com.mysql.cj.jdbc", "org.mariadb.jdbc", "org.postgresql"];
 
 export const jdbc = `
@@ -88,13 +106,20 @@ interface PreparedStatement extends Statement {
   void setTimestamp(int, Timestamp)
   void setBytes(int, byte[])
   void setBinaryStream(int, InputStream, int|long?)
+  void setAsciiStream(int, InputStream, int) => $this.setCharacterStream($1, new @InputStreamReader($2, "ISO-8859-1"), $3)
   void setCharacterStream(int, Reader, int|long?)
   void setBlob(int, Blob|InputStream) => $this.setObject($1, $2)
   void setClob(int, Clob|Reader) => $this.setObject($1, $2)
 }
 
-// Only for procedures without output parameters.
-interface CallableStatement extends PreparedStatement as PreparedStatement {}
+interface CallableStatement extends PreparedStatement {
+  void registerOutParameter(int, int) => $this.registerOutParameter($1)
+  void registerOutParameter(int, int, int) => $this.registerOutParameter($1)
+  boolean wasNull() => $this.outputs().wasNull()
+  ${Object.entries(VALUE_TYPES)
+    .map(([name, type]) => `${type} get${name}(int) => $this.outputs().get${name}($1)`)
+    .join("\n")}
+}
 
 interface ResultSet extends AutoCloseable {
   static int TYPE_FORWARD_ONLY, TYPE_SCROLL_INSENSITIVE, TYPE_SCROLL_SENSITIVE, CONCUR_READ_ONLY, CONCUR_UPDATABLE
@@ -126,6 +151,10 @@ interface ResultSet extends AutoCloseable {
   Clob getClob(int|String)
   InputStream getBinaryStream|getAsciiStream(int|String) => $this.getBinaryStream($1)
   Reader getCharacterStream(int|String)
+  ${Object.entries(VALUE_TYPES).map(updater).join("\n")}
+  void updateNull(int|String) => $this.updateObject($1, null)
+  void cancelRowUpdates|moveToInsertRow|moveToCurrentRow() => $this.cancelRowUpdates()
+  async void updateRow|insertRow|deleteRow|refreshRow()
 }
 
 interface ResultSetMetaData {
@@ -150,6 +179,7 @@ interface Clob {
   long length()
   String getSubString(long, int)
   Reader getCharacterStream()
+  InputStream getAsciiStream() => new @ByteArrayInputStream(@Strings.getBytes($this.content, "ISO-8859-1"))
   void free() => void 0
 }
 
@@ -213,9 +243,15 @@ package com.mysql.jdbc from kingpost/java
 interface Connection extends java.sql.Connection {}
 interface Statement extends java.sql.Statement {}
 interface PreparedStatement extends java.sql.PreparedStatement {}
+interface CallableStatement extends java.sql.CallableStatement {}
 interface ResultSet extends java.sql.ResultSet {}
 interface ResultSetMetaData extends java.sql.ResultSetMetaData {}
 `;
+
+function updater([name, type]: [string, string]): string {
+  const value = type === "float" || type === "double" ? `@box${name}($2)` : "$2";
+  return `void update${name}(int|String, ${type}) => $this.updateObject($1, ${value})`;
+}
 
 function warnings(): string {
   return `SQLWarning getWarnings() => null
