@@ -1,7 +1,7 @@
 import type { Position } from "../../diagnostics/source-file.js";
 import type { Analysis } from "../analyse/analyse.js";
 import type { MarkupFlow } from "../analyse/markup.js";
-import { type Code, call } from "../emit/code.js";
+import { type Code, call, member } from "../emit/code.js";
 import { type Context, enterClass, enterMember, type Gap } from "../emit/context.js";
 import { emitPrintable } from "../emit/expressions/concatenation.js";
 import { emitConversion } from "../emit/expressions/conversion.js";
@@ -11,7 +11,7 @@ import { classesInModuleOf } from "../emit/placement.js";
 import { emitStatements } from "../emit/statements/emit-statement.js";
 import type { ClassSymbol, Unit } from "../model/symbols.js";
 import type { Expression, StatementOf } from "../model/tree.js";
-import { DOUBLE, FLOAT, primitiveOf, UNCHECKED } from "../model/types.js";
+import { CHAR, DOUBLE, FLOAT, primitiveOf, UNCHECKED } from "../model/types.js";
 import { emitDeclarations } from "./emit-declarations.js";
 import type { PageOutline } from "./page-outline.js";
 import { SERVICE_METHOD } from "./page-to-java.js";
@@ -75,6 +75,7 @@ function isFloatingPoint({ type }: Expression): boolean {
 }
 
 function printedValue(value: Expression, context: Context): Code {
+  if (value.type.kind === "array" && value.type.element === CHAR) return member(emit(value, context), '.join("")');
   return isFloatingPoint(value) ? emitPrintable(value, context) : emit(value, context);
 }
 

@@ -15,6 +15,7 @@ async function rendered(page: string, others: Files = {}, query = ""): Promise<s
 describe("scriptlets", () => {
   it.each([
     ["an if without braces guards only the text after it", "<% if (1 > 2) %>no<%= 7 / 2 %>", "3"],
+    ["an array of characters is printed as text", '<%= "hi".toCharArray() %>', "hi"],
     ["an else without braces", "<% if (1 > 2) %>no<% else %>yes<%= 1 %>", "yes1"],
     [
       "a loop without braces repeats a tag",
