@@ -25,8 +25,10 @@ export function doubleToString(value: number): string {
   if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
   const magnitude = Math.abs(value);
   if (magnitude >= 1e-3 && magnitude < 1e7) return withFraction(String(value));
-  const [digits = "", exponent] = value.toExponential().split("e");
-  return `${withFraction(digits)}E${Number(exponent)}`;
+  const shortest = value.toExponential();
+  // Java works out a second digit, which for the smallest numbers is not 0.
+  const [digits, exponent] = (shortest.includes(".") ? shortest : value.toExponential(1)).split("e");
+  return `${digits}E${Number(exponent)}`;
 }
 
 export function floatToString(value: number): string {

@@ -62,9 +62,9 @@ async function describe<T>(bean: unknown, show: (value: unknown) => T): Promise<
   return values;
 }
 
-/** An array is shown by its first element. */
+/** An array or a collection is shown by its first element. */
 function shown(value: unknown): string | null {
-  const single = isArray(value) ? (value[0] ?? null) : value;
+  const single = isCollection(value) ? (Array.from(value)[0] ?? null) : value;
   return single === null ? null : toText(single);
 }
 

@@ -1,9 +1,11 @@
 import type { double, float, int, long } from "../../values/java-types.js";
 import { doubleToInt, doubleToLong, int64, intDivide, longDivide } from "../language/arithmetic.js";
 import { ArithmeticException } from "./exceptions.js";
+import { pow } from "./power.js";
 
 /** The parts of `java.lang.Math` that JavaScript's `Math` lacks or does differently. */
 export const JavaMath = {
+  pow,
   round: (value: double): long => doubleToLong(Math.round(value)),
   roundFloat: (value: float): int => doubleToInt(Math.round(value)),
   absInt: (value: int): int => Math.abs(value) | 0,

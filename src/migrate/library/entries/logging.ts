@@ -119,8 +119,46 @@ class Logger {
   void log(Level, String, Object) => $this.logNumbered($1, $2, [$3])
   void log(Level, String, Object[]) => $this.logNumbered($1, $2, $3)
   void setLevel(Level) => void $1
+  void addHandler|removeHandler(Handler) => void $1
+  void setUseParentHandlers(boolean) => void $1
   boolean isLoggable(Level) => $this.isEnabled($1)
   String getName()
+}
+
+class LogManager as Logger {
+  type: typeof @Logger
+  static LogManager getLogManager() => @Logger
+  Logger getLogger(String)
+  boolean addLogger(Logger) => $1 !== null
+  void reset() => void 0
+}
+
+// The destination and the layout are settings of the application, so these stand for nothing.
+class Handler as ObjectClass {
+  type: unknown
+  void setLevel(Level) => void $1
+  void setFormatter(Formatter) => void $1
+  void flush|close() => void 0
+}
+
+class ConsoleHandler extends Handler as ObjectClass {
+  type: unknown
+  new() => new Object()
+}
+
+class FileHandler extends Handler as ObjectClass {
+  type: unknown
+  new(String, boolean?) => new Object()
+  new(String, int, int, boolean?) => new Object()
+}
+
+class Formatter as ObjectClass {
+  type: unknown
+}
+
+class SimpleFormatter extends Formatter as ObjectClass {
+  type: unknown
+  new() => new Object()
 }
 
 class Level as StringClass {
