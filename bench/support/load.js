@@ -8,7 +8,9 @@ export async function measure(server, workload, cookies, seconds) {
   const before = await server.usage();
   const start = performance.now();
   const counts = await Promise.all(
-    cookies.map((cookie) => repeat(server.url, workload, cookie, start + seconds * 1000)),
+    cookies.map((cookie, index) =>
+      repeat(server.connection(index), requestOf(server.url, workload, cookie), start + seconds * 1000),
+    ),
   );
   const elapsed = (performance.now() - start) / 1000;
   const answers = counts.reduce((sum, count) => sum + count);
@@ -16,25 +18,27 @@ export async function measure(server, workload, cookies, seconds) {
   return { answers, perSecond: answers / elapsed, perCpuSecond: answers / cpuSeconds };
 }
 
-/** Speaks just enough HTTP, because a general client on one core is slower than the fastest server here. */
-function repeat(url, { path, form }, cookie, deadline) {
+function requestOf(url, { path, form }, cookie) {
   const formHeaders = form
     ? `Content-Type: application/x-www-form-urlencoded\r\nContent-Length: ${form.length}\r\n`
     : "";
   const head = `${form ? "POST" : "GET"} ${path} HTTP/1.1\r\nHost: ${url.host}\r\nCookie: ${cookie}\r\n${formHeaders}`;
-  const request = Buffer.from(`${head}\r\n${form ?? ""}`);
+  return Buffer.from(`${head}\r\n${form ?? ""}`);
+}
+
+/** Speaks just enough HTTP, because a general client on one core is slower than the fastest server here. */
+function repeat(socket, request, deadline) {
   return new Promise((resolve, reject) => {
-    const socket = connect({ host: url.hostname, port: url.port, noDelay: true }).on("error", reject);
     let answers = 0;
     let awaited = 0;
-    socket.on("close", () => resolve(answers));
-    socket.on("data", (chunk) => {
+    socket.on("error", reject).on("data", (chunk) => {
       if (awaited === 0) awaited = lengthOfAnswer(chunk);
       awaited -= chunk.length;
       if (awaited > 0) return;
       answers++;
-      if (performance.now() < deadline) socket.write(request);
-      else socket.destroy();
+      if (performance.now() < deadline) return socket.write(request);
+      socket.off("error", reject).removeAllListeners("data");
+      resolve(answers);
     });
     socket.write(request);
   });

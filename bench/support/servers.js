@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { connect } from "node:net";
 import { cpus } from "node:os";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
@@ -28,13 +29,21 @@ export async function startServer(parameters, { nodeFlags = [], oneCore = true, 
   for await (const line of createInterface(child.stdout)) {
     const url = /http:\/\/\S+/.exec(line)?.[0];
     if (!url) continue;
+    const { hostname: host, port } = new URL(url);
+    const sockets = [];
     return {
       url: new URL(url),
+      /** Each stays open from round to round, unless the server tires of waiting. */
+      connection(index) {
+        if (!sockets[index]?.writable) sockets[index] = connect({ host, port, noDelay: true });
+        return sockets[index];
+      },
       async usage() {
         child.send("usage");
         return (await once(child, "message"))[0];
       },
       stop() {
+        for (const socket of sockets) socket.destroy();
         child.kill();
         return exited;
       },

@@ -14,7 +14,8 @@ export interface FieldName {
 }
 
 const LONGEST_KEPT = 128;
-const names = new BoundedCache(describe, 8192);
+/** Room for a form with as many parameters as a request may have by default. */
+const names = new BoundedCache(describe, 12_000);
 
 export function fieldNameOf(text: string): FieldName {
   return text.length <= LONGEST_KEPT ? names.get(text) : describe(text);

@@ -1,7 +1,7 @@
 import { interned } from "../values/interned.js";
 
 const LONGEST_KEPT = 64;
-const PLACES = 16_384;
+const PLACES = 32_768;
 /** How far a name may stand from the place that its hash gives it. */
 const REACH = 4;
 

@@ -21,8 +21,8 @@ export class BoundedCache<Value extends object | string> {
     // A slice would keep the whole of its source alive, and that may be a request's body.
     const key = interned(given);
     const value = this.#compute(key);
-    const [oldest] = this.#values.keys();
-    if (oldest !== undefined && this.#values.size >= this.#capacity) this.#values.delete(oldest);
+    // To drop only the oldest would be slower: a map finds its first key by passing all that were deleted.
+    if (this.#values.size >= this.#capacity) this.#values.clear();
     this.#values.set(key, value);
     return value;
   }

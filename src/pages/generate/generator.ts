@@ -71,7 +71,7 @@ export class Generator {
   /** Runs some steps into a buffer of their own, and gives the name of that buffer. */
   captured(write: () => void): string {
     const content = this.writer.variable("content");
-    this.writer.line(`const ${content} = $$page.pushBody();`, "try {");
+    this.writer.line(`var ${content} = $$page.pushBodyAgain(${content});`, "try {");
     this.refreshOut();
     write();
     this.writer.line("} finally {", "$$page.popBody();");

@@ -48,6 +48,8 @@ export class JspWriter {
   /** @internal Begins another piece, unless the output is wanted as one text. */
   endPiece(): void {
     if (this.#sink === null) return;
+    // Measuring joins the piece's many parts, which a long page would else keep alive through several collections.
+    Buffer.byteLength(this.buffer);
     this.#pieces ??= [];
     this.#pieces.push(this.buffer);
     this.buffer = "";

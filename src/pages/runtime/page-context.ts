@@ -174,6 +174,14 @@ export class PageContext {
     return body;
   }
 
+  /** @internal For one place in a loop, which has no more use for the buffer of its last round. */
+  pushBodyAgain(last: BodyContent | undefined): BodyContent {
+    if (last?.getEnclosingWriter() !== this.#out) return this.pushBody();
+    last.clear();
+    this.#out = last;
+    return last;
+  }
+
   popBody(): JspWriter {
     if (this.#out instanceof BodyContent) this.#out = this.#out.getEnclosingWriter();
     return this.#out;

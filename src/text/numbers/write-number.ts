@@ -111,5 +111,6 @@ export function pointOf(pattern: NumberPattern, symbols: NumberSymbols): string 
 
 function withAffixes(body: string, negative: boolean, pattern: NumberPattern, symbols: NumberSymbols): string {
   if (negative) return spellAffix(pattern.negativePrefix, symbols) + body + spellAffix(pattern.negativeSuffix, symbols);
+  if (pattern.positivePrefix.length + pattern.positiveSuffix.length === 0) return body;
   return spellAffix(pattern.positivePrefix, symbols) + body + spellAffix(pattern.positiveSuffix, symbols);
 }

@@ -59,8 +59,12 @@ export function template<V>(pieces: readonly Piece<V>[]): Render<V> {
     else texts[renders.push(piece)] = "";
   }
 
-  const from = (start: number, before: string, page: PageContext, values: V, body: string): MaybeAsync<string> => {
-    let html = before + texts[start];
+  // What a link or a button usually comes to.
+  const [before = "", after = ""] = texts;
+  if (renders.length === 1 && renders[0] === BODY) return (_page, _values, body) => before + body + after;
+
+  const from = (start: number, done: string, page: PageContext, values: V, body: string): MaybeAsync<string> => {
+    let html = done + texts[start];
     for (let index = start; index < renders.length; index++) {
       const part = (renders[index] as Render<V>)(page, values, body);
       if (typeof part !== "string") return resume(part, index + 1, html, page, values, body);
