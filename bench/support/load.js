@@ -1,5 +1,3 @@
-import { connect } from "node:net";
-
 /**
  * Keeps one connection busy for each cookie, and says how many answers came in a second of the clock
  * and in a second of the server's processor time. The second figure holds up better on a busy machine.
