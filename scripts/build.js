@@ -10,7 +10,6 @@ const CHUNKS = {
   cli: /src\/cli\/run\.ts$/,
   core: /src\/index\.ts$/,
   tags: /src\/pages\/tags\/(bean|html|logic)\/index\.ts$/,
-  java: /src\/java\/index\.ts$/,
 };
 
 const COMMON_JS = new Set(["@babel/parser", "@fastify/busboy", "esbuild", "kysely", "pino", "saxes"]);

@@ -1,4 +1,5 @@
 import { DateFormat, SimpleDateFormat } from "../../text/date-format.js";
+import { datePatternOf } from "../../text/dates/pattern.js";
 import { type Locale, parseLocale } from "../../text/locale.js";
 import { ParsePosition } from "../../text/parsing.js";
 import { TimeZone } from "../../text/time-zone.js";
@@ -23,9 +24,12 @@ function date(vars: Vars): Check {
 
 /** A strict parser also wants the text to be as long as the pattern. */
 export function dateParser(pattern: string, strict: boolean): (text: string, zone?: string) => Date | null {
-  const format = new SimpleDateFormat(pattern);
-  format.setLenient(false);
+  // The pattern is checked now. The format waits, since a process's first one loads locale data that start-up can spare.
+  datePatternOf(pattern);
+  let format: SimpleDateFormat | undefined;
   return (text, zone) => {
+    format ??= new SimpleDateFormat(pattern);
+    format.setLenient(false);
     format.setTimeZone(zone === undefined ? TimeZone.getDefault() : TimeZone.getTimeZone(zone));
     return strict && text.length !== pattern.length ? null : format.parse(text, new ParsePosition());
   };
