@@ -3,7 +3,7 @@ import { generated, scratchFolder } from "./support/applications.js";
 import { median } from "./support/load.js";
 import { pathOf, startKingpost } from "./support/servers.js";
 
-const RUNS = 5;
+const RUNS = 9;
 
 export async function startup() {
   console.table({

@@ -4,9 +4,9 @@ import { pathOf, startKingpost, startServer } from "./support/servers.js";
 import { checkBytes, openSession, WORKLOADS } from "./support/workloads.js";
 
 const CONNECTIONS = 32;
-const WARM_UP_ROUNDS = 5;
-const ROUNDS = 9;
-const ROUND_SECONDS = 1;
+const WARM_UP_ROUNDS = 25;
+const ROUNDS = 45;
+const ROUND_SECONDS = 0.2;
 
 export async function throughput() {
   const contenders = [
@@ -14,7 +14,7 @@ export async function throughput() {
     await prepare("Fastify", await startServer([pathOf("bench/peers/fastify.js")])),
     await prepare("node:http", await startServer([pathOf("bench/peers/limit.js")])),
   ];
-  // The servers take turns, so that a noisy minute costs each of them alike.
+  // The servers take turns, and short ones, so that a noisy second costs each of them alike.
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, workload] of Object.entries(WORKLOADS)) {
       for (const { server, cookies, results, resident } of contenders) {
