@@ -33,4 +33,10 @@ try_install() {
 cd "$checkout"
 try_install "$scratch/$(npm pack --silent --pack-destination "$scratch" | tail -n 1)"
 (cd starter && npm install --no-audit --no-fund && npm test && npm run check)
-try_install "git+file://$checkout"
+
+# A repository of the files as they are now, committed or not.
+snapshot() { git --git-dir="$scratch/kingpost.git" --work-tree="$checkout" -c user.name=ci -c user.email= "$@"; }
+git init --quiet --bare "$scratch/kingpost.git"
+snapshot add --all "$checkout"
+snapshot commit --quiet --message Snapshot
+try_install "git+file://$scratch/kingpost.git"
