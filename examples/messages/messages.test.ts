@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { dataSourceOf } from "kingpost/db";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { databases, type ScratchDatabase, servers, startRelay } from "../../src/db/fixtures/databases.js";
+import { databases, restored, type ScratchDatabase, servers, startRelay } from "../../src/db/fixtures/databases.js";
 import { describeInBrowser, launchBrowser } from "../../test/support/browser.js";
 import type { Client } from "../../test/support/client.js";
 import { type Served, serveFolder } from "../../test/support/server.js";
@@ -44,6 +44,17 @@ class Editor {
     return text;
   }
 }
+
+test("a database of release 0.1 opens, with its messages and their history", async () => {
+  const scratch = await restored(new URL("fixtures/release-0.1.sql", import.meta.url));
+  onTestFinished(scratch.drop);
+  const served = await serve(scratch.url);
+  onTestFinished(served.close);
+  const editor = await Editor.enter(served);
+  expect(await editor.open(about("view", 1))).toMatch(/Kept from the first release.*Version 2.*Version 1/s);
+  await editor.open("/modify.do");
+  expect(await editor.submit({ status: "retired" })).toContain("Version 3");
+});
 
 for (const { name, available, create } of databases) {
   describe.runIf(available)(`on ${name}`, () => {

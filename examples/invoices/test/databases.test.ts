@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
-import { DataSource } from "kingpost/db";
 import { startApp } from "kingpost/testing";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { databases, servers, startRelay } from "../../../src/db/fixtures/databases.js";
+import { restored, servers, startRelay } from "../../../src/db/fixtures/databases.js";
 import { FOLDER, fixToday, loggedIn } from "./setting.js";
 
 fixToday();
@@ -14,13 +12,8 @@ async function start(url: string) {
 }
 
 test("a database of release 0.1 opens, with its user, its invoices and its next number", async () => {
-  const [sqlite] = databases;
-  const scratch = await sqlite.create();
+  const scratch = await restored(new URL("fixtures/release-0.1.sql", import.meta.url));
   onTestFinished(scratch.drop);
-  const source = new DataSource(`${scratch.url}?foreign_keys=off`);
-  const dump = readFileSync(new URL("fixtures/release-0.1.sql", import.meta.url), "utf8");
-  for (const statement of dump.trim().split(/;$/m).filter(Boolean)) await source.update(statement);
-  await source.close();
 
   const visitor = await loggedIn(await start(scratch.url));
   const page = await visitor.get("/invoice.do?number=1003");
