@@ -33,8 +33,9 @@ async function prepare(name, server) {
   for (let round = 0; round < WARM_UP_ROUNDS; round++) {
     for (const workload of Object.values(WORKLOADS)) await measure(server, workload, cookies, ROUND_SECONDS);
   }
+  const { residentMiB: underLoad } = await server.usage();
   await checkBytes(name, server.url, cookies[0]);
-  return { name, server, cookies, results: { list: [], edit: [], invalid: [] }, resident: [] };
+  return { name, server, cookies, underLoad, results: { list: [], edit: [], invalid: [] }, resident: [] };
 }
 
 function print(contenders) {
@@ -45,11 +46,12 @@ function print(contenders) {
       const perRound = kingpost.results[name].map((one, round) => one[figure] / fastify.results[name][round][figure]);
       return Number(median(perRound).toFixed(2));
     });
-  const rows = contenders.map(({ name, results, resident }) => [
+  const rows = contenders.map(({ name, results, underLoad, resident }) => [
     `${name}, requests a second`,
     {
       ...row((workload) => Math.round(median(results[workload].map(({ perSecond }) => perSecond)))),
-      "resident MiB": Math.round(median(resident)),
+      "MiB, steady load": Math.round(underLoad),
+      "in turns": Math.round(median(resident)),
       "at most": Math.round(Math.max(...resident)),
     },
   ]);
