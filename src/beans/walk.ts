@@ -8,7 +8,7 @@ import {
   setElement,
   valueAt,
 } from "../values/collections.js";
-import type { MaybeAsync } from "../values/maybe-async.js";
+import { type MaybeAsync, resume } from "../values/maybe-async.js";
 import { convert } from "./convert.js";
 import type { Accessors, Getter, Property, Setter } from "./property.js";
 import type { PropertyPath, Subscript } from "./property-path.js";
@@ -47,26 +47,16 @@ export function walk(bean: unknown, path: PropertyPath, guide: Guide): MaybeAsyn
   return walkFrom({ value: bean, type: INFERRED }, 0, path, guide);
 }
 
-// Every parameter and many cells of a table come this way. A function that holds a closure allocates at each call,
-// even one that never makes it, so what has to wait goes on in a function of its own.
+// Every parameter and many cells of a table come this way, so these functions hold no closures.
 function walkFrom(start: Held | null, from: number, path: PropertyPath, guide: Guide): MaybeAsync<Slot | null> {
   for (let holder = start, position = from; holder !== null; position++) {
     const slot = takeStep(holder, path, position, guide);
     if (position === path.length - 1) return slot;
-    const next = slot instanceof Promise ? enterLater(slot, position, guide) : enter(slot, position, guide);
-    if (next instanceof Promise) return walkLater(next, position + 1, path, guide);
+    const next = slot instanceof Promise ? resume(slot, enter, position, guide) : enter(slot, position, guide);
+    if (next instanceof Promise) return resume(next, walkFrom, position + 1, path, guide);
     holder = next;
   }
   return null;
-}
-
-async function walkLater(
-  holder: Promise<Held | null>,
-  from: number,
-  path: PropertyPath,
-  guide: Guide,
-): Promise<Slot | null> {
-  return walkFrom(await holder, from, path, guide);
 }
 
 export function valueIn({ holder, accessors, subscript }: Slot): unknown {
@@ -88,26 +78,18 @@ function takeStep(holder: Held, path: PropertyPath, position: number, guide: Gui
     return { holder: bean, accessors, subscript };
   }
   const held = enter(whole, position, guide);
-  if (held instanceof Promise) return selectLater(held, subscript, position, guide);
+  if (held instanceof Promise) return resume(held, select, subscript, position, guide);
   return select(held, subscript, position, guide);
 }
 
 function enter(slot: Slot | null, position: number, guide: Guide): MaybeAsync<Held | null> {
   if (slot === null) return null;
   const value = guide.enter(slot, position);
-  return value instanceof Promise ? heldLater(value, slot) : heldIn(value, slot);
-}
-
-async function enterLater(slot: Promise<Slot | null>, position: number, guide: Guide): Promise<Held | null> {
-  return enter(await slot, position, guide);
+  return value instanceof Promise ? resume(value, heldIn, slot) : heldIn(value, slot);
 }
 
 function heldIn(value: unknown, { accessors }: Slot): Held | null {
   return value === null ? null : { value, type: accessors.getter?.type ?? INFERRED };
-}
-
-async function heldLater(value: Promise<unknown>, slot: Slot): Promise<Held | null> {
-  return heldIn(await value, slot);
 }
 
 function select(held: Held | null, subscript: Subscript, position: number, guide: Guide): MaybeAsync<Slot | null> {
@@ -121,15 +103,6 @@ function select(held: Held | null, subscript: Subscript, position: number, guide
   if (typeof subscript === "number" || !isMap(value)) return guide.mismatch(subscript, position);
   const accessors = guide.propertyOf(held, subscript)?.plain;
   return accessors ? { holder: value, accessors } : null;
-}
-
-async function selectLater(
-  held: Promise<Held | null>,
-  subscript: Subscript,
-  position: number,
-  guide: Guide,
-): Promise<Slot | null> {
-  return select(await held, subscript, position, guide);
 }
 
 async function slotAfter(growth: Promise<void>, slot: Slot): Promise<Slot> {

@@ -1,11 +1,11 @@
 /** What a parameter puts into the slot that its name leads to. */
 import { type ConversionOptions, convert, takesText } from "../beans/convert.js";
 import { newCollection, zeroOf } from "../beans/new-values.js";
-import { isOpen, isScalar, type PropertyType, typeOfValue } from "../beans/property-type.js";
+import { isOpen, isScalar, type OpenType, type PropertyType, typeOfValue } from "../beans/property-type.js";
 import { type Slot, valueIn } from "../beans/walk.js";
 import { FormFile } from "../http/form-file.js";
 import { elementAt, isList, isMap } from "../values/collections.js";
-import { andThen, type MaybeAsync } from "../values/maybe-async.js";
+import { andThen, type MaybeAsync, resume } from "../values/maybe-async.js";
 
 /**
  * Makes the value for a property of a given type, or gives undefined to leave the property alone.
@@ -18,27 +18,29 @@ export function assign(slot: Slot | null, source: Source, endsWithKey: boolean):
   if (!slot || !declared) return;
   const isMapEntry = endsWithKey && slot.subscript === undefined;
   const single = declared.kind === "list" ? declared.element : declared;
-  return isOpen(single) ? assignByPresent(slot, source, declared, isMapEntry) : set(slot, source(declared, isMapEntry));
+  if (isOpen(single)) return assignByPresent(slot, source, declared, single, isMapEntry);
+  return set(source(declared, isMapEntry), slot);
 }
 
-function set(slot: Slot, value: unknown): unknown {
-  if (value instanceof Promise) return setLater(slot, value);
+function set(value: unknown, slot: Slot): unknown {
+  if (value instanceof Promise) return resume(value, set, slot);
   return value === undefined ? undefined : slot.accessors.setter?.set(slot.holder, value, slot.subscript);
 }
 
-async function setLater(slot: Slot, value: Promise<unknown>): Promise<unknown> {
-  return set(slot, await value);
-}
-
 /** Where the declaration leaves the type open, the present value decides, and a structure is not overwritten. */
-function assignByPresent(slot: Slot, source: Source, declared: PropertyType, isMapEntry: boolean): MaybeAsync<unknown> {
-  const single = declared.kind === "list" ? declared.element : declared;
+function assignByPresent(
+  slot: Slot,
+  source: Source,
+  declared: PropertyType,
+  single: OpenType,
+  isMapEntry: boolean,
+): MaybeAsync<unknown> {
   // An indexed or mapped getter may fail for what is not there yet.
   const present = slot.subscript === undefined ? valueIn(slot) : null;
   return andThen(present, (value) => {
     const sample = (isList(value) ? elementAt(value, 0) : value) ?? null;
-    if (isStructure(sample) || (isOpen(single) && single.opaque && sample === null)) return;
-    return set(slot, source(single.kind === "inferred" ? typeOfValue(value) : declared, isMapEntry));
+    if (isStructure(sample) || (single.opaque && sample === null)) return;
+    return set(source(single.kind === "inferred" ? typeOfValue(value) : declared, isMapEntry), slot);
   });
 }
 

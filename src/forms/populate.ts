@@ -3,11 +3,11 @@ import type { ConversionOptions } from "../beans/convert.js";
 import { ConversionError, PropertyPathError } from "../beans/errors.js";
 import { INFERRED, type PropertyType } from "../beans/property-type.js";
 import { isOutOfBounds } from "../beans/trusted-guide.js";
-import { type Held, type Slot, walk } from "../beans/walk.js";
+import { type Held, walk } from "../beans/walk.js";
 import type { FormFile } from "../http/form-file.js";
 import { HttpError, limitExceeded } from "../http/http-error.js";
 import type { HttpRequest } from "../http/request.js";
-import { andThen, forEachInTurn, type MaybeAsync } from "../values/maybe-async.js";
+import { andThen, forEachInTurn, type MaybeAsync, resume } from "../values/maybe-async.js";
 import { ActionErrors, ActionMessage } from "./action-messages.js";
 import { assign, fromFiles, fromNothing, fromTexts, type Source } from "./assignment.js";
 import { BindingGuide } from "./binding-guide.js";
@@ -135,7 +135,9 @@ class Binding {
     try {
       const slot = walk(this.form, target.path, this.#guide);
       const done =
-        slot instanceof Promise ? assignLater(slot, source, target) : assign(slot, source, target.endsWithKey);
+        slot instanceof Promise
+          ? resume(slot, assign, source, target.endsWithKey)
+          : assign(slot, source, target.endsWithKey);
       return done instanceof Promise ? this.#failLater(parameter, target.text, done) : undefined;
     } catch (error) {
       return this.#fail(parameter, target.text, error);
@@ -155,10 +157,6 @@ class Binding {
     this.#errors.add(field, message.withDefaultText("{0} must be {2}."));
     for (const name of [field, parameter]) keepTypedText(this.request, name, error.text);
   }
-}
-
-async function assignLater(slot: Promise<Slot | null>, source: Source, { endsWithKey }: FieldName): Promise<unknown> {
-  return assign(await slot, source, endsWithKey);
 }
 
 function refusal(field: string, reason: string): HttpError {

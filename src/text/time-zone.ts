@@ -76,8 +76,10 @@ export class TimeZone {
   }
 
   #offsetAtStartOf(day: number, rules: Intl.DateTimeFormat): number {
+    const known = this.#offsetsByDay.get(day);
+    if (known !== undefined) return known;
     if (this.#offsetsByDay.size >= MOST_DAYS_KEPT) this.#offsetsByDay.clear();
-    const offset = this.#offsetsByDay.get(day) ?? offsetIn(rules, day * DAY);
+    const offset = offsetIn(rules, day * DAY);
     this.#offsetsByDay.set(day, offset);
     return offset;
   }

@@ -8,6 +8,18 @@ export function andThen<T, R>(value: MaybeAsync<T>, next: (value: T) => MaybeAsy
   return value instanceof Promise ? value.then(next) : next(value);
 }
 
+/**
+ * `pending.then((value) => next(value, ...rest))`, for code that runs for every field or cell. A function that holds a
+ * closure allocates at each call, even one that never makes it.
+ */
+export async function resume<T, Rest extends unknown[], R>(
+  pending: Promise<T>,
+  next: (value: T, ...rest: Rest) => MaybeAsync<R>,
+  ...rest: Rest
+): Promise<R> {
+  return next(await pending, ...rest);
+}
+
 type Visit<T> = (item: T, index: number) => unknown;
 
 /** Visits the items one after the other. */

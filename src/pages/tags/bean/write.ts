@@ -1,6 +1,6 @@
 import { PageText } from "../../../el/page-text.js";
 import { escapeHtml } from "../../../values/markup.js";
-import type { MaybeAsync } from "../../../values/maybe-async.js";
+import { type MaybeAsync, resume } from "../../../values/maybe-async.js";
 import type { PageContext } from "../../runtime/page-context.js";
 import { output } from "../behaviour.js";
 import { BEAN_PROPERTY, findBean, type Lookup } from "../struts/lookup.js";
@@ -31,14 +31,12 @@ export const write = defineTag({
     const format = formatter();
     const print = (value: unknown, page: PageContext, values: Write): MaybeAsync<string> => {
       if (value === null) return "";
-      if (value instanceof Promise) return printLater(value, page, values);
+      if (value instanceof Promise) return resume(value, print, page, values);
       // What was computed inside a message or a defined body is escaped once, here as anywhere.
       return !values.filter && value instanceof PageText
         ? page.html(value)
         : format(value, page, values, values.filter);
     };
-    const printLater = async (value: Promise<unknown>, page: PageContext, values: Write) =>
-      print(await value, page, values);
     return output((page, values) => {
       const value = find(page, values);
       return typeof value === "string" && values.filter ? escapeHtml(value) : print(value, page, values);
